@@ -1,8 +1,4 @@
-import { setFlagsFromString } from 'node:v8';
 import { runShardJob, type ShardJob, type ShardOutput } from '../../engine/formats/shard-job.ts';
-
-// The engine's objects all die between two shards, and V8 would drop their shapes and the code compiled for them.
-setFlagsFromString('--retain-maps-for-n-gc=1000');
 
 export interface WorkerOutput extends ShardOutput {
   readonly busySeconds: number;

@@ -6,20 +6,16 @@ import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
 import type { writeMetadata } from 'hyparquet-writer/src/metadata.js';
 import { writePlain } from 'hyparquet-writer/src/plain.js';
 import { snappyCompress } from 'hyparquet-writer/src/snappy.js';
-import type { Value } from '../study/parameter-spec.ts';
+import { reusableBuffer } from '../study/reusable-buffer.ts';
+import { type Cycle, codeCycle } from './cycle.ts';
 
 // The writer has its own copy of the reader's types, and does not export them.
 type Metadata = Parameters<typeof writeMetadata>[1];
 export type SchemaElement = Metadata['schema'][number];
 export type RowGroup = Metadata['row_groups'][number];
 type ColumnChunk = RowGroup['columns'][number];
+type PageHeader = Parameters<typeof writePageHeader>[1];
 type Statistics = NonNullable<ColumnChunk['meta_data']>['statistics'];
-
-/** A key column: it steps to its next value every `stride` rows, and starts again after the last. */
-export interface Cycle {
-  readonly values: readonly (Value | null)[];
-  readonly stride: number;
-}
 
 interface Chunk {
   readonly element: SchemaElement;
@@ -31,12 +27,30 @@ interface Chunk {
   readonly statistics: Statistics;
 }
 
+// Working space, which every chunk uses in turn.
+const [dictionaryWriter, dataWriter, pageWriter] = [new ByteWriter(), new ByteWriter(), new ByteWriter()];
+const bounds = new Float64Array(2);
+const rowSpace = reusableBuffer();
+
+function emptied(writer: ByteWriter): ByteWriter {
+  writer.index = writer.offset = 0;
+  return writer;
+}
+
+/** Two arrays of four bytes a row. */
+function spaceFor(rows: number): { present: Int32Array; packed: Float32Array; codes: Int32Array } {
+  const space = rowSpace(8 * rows);
+  return {
+    present: new Int32Array(space, 4 * rows, rows),
+    packed: new Float32Array(space, 0, rows),
+    codes: new Int32Array(space, 0, rows),
+  };
+}
+
 /** One row group's part of a metric, in which NaN stands for null. */
 export function writeMetricChunk(writer: ByteWriter, element: SchemaElement, values: Float32Array): ColumnChunk {
-  const present = new Int32Array(values.length);
-  const packed = new Float32Array(values.length);
-  const bounds = new Float64Array(2);
-  const count = pack(values, present, packed, bounds);
+  const { present, packed } = spaceFor(values.length);
+  const count = pack(values, present, packed);
   return writeChunk(writer, {
     element,
     present,
@@ -47,18 +61,18 @@ export function writeMetricChunk(writer: ByteWriter, element: SchemaElement, val
   });
 }
 
-/** Marks and gathers the values that are not null, with their least and greatest, and gives their count. */
-function pack(values: Float32Array, present: Int32Array, packed: Float32Array, bounds: Float64Array): number {
+/** Marks and gathers the values that are not null, with their least and greatest in `bounds`, and gives their count. */
+function pack(values: Float32Array, present: Int32Array, packed: Float32Array): number {
   let count = 0;
   bounds[0] = Infinity;
   bounds[1] = -Infinity;
   for (let row = 0; row < values.length; row++) {
     const value = values[row]!;
+    present[row] = Number.isNaN(value) ? 0 : 1;
     if (Number.isNaN(value)) continue;
-    present[row] = 1;
     packed[count++] = value;
-    if (value < bounds[0]) bounds[0] = value;
-    if (value > bounds[1]) bounds[1] = value;
+    if (value < bounds[0]!) bounds[0] = value;
+    if (value > bounds[1]!) bounds[1] = value;
   }
   return count;
 }
@@ -67,35 +81,17 @@ function pack(values: Float32Array, present: Int32Array, packed: Float32Array, b
 export function writeKeyChunk(
   writer: ByteWriter,
   element: SchemaElement,
-  { values, stride }: Cycle,
+  cycle: Cycle,
   { start, end }: { start: number; end: number },
 ): ColumnChunk {
-  const present = new Int32Array(end - start);
-  const codes = new Int32Array(end - start);
-  const codeOf = new Map<Value, number>();
-  const codeAt = new Int32Array(values.length).fill(-1);
-  let count = 0;
-  for (let row = start, index = Math.floor(start / stride) % values.length; row < end; index++) {
-    if (index === values.length) index = 0;
-    const value = values[index]!;
-    const runEnd = Math.min(end, row === start ? row - (row % stride) + stride : row + stride);
-    if (value !== null && codeAt[index]! < 0) {
-      codeAt[index] = codeOf.get(value) ?? codeOf.size;
-      codeOf.set(value, codeAt[index]!);
-    }
-    for (; value !== null && row < runEnd; row++) {
-      present[row - start] = 1;
-      codes[count++] = codeAt[index]!;
-    }
-    row = runEnd;
-  }
+  const { present, codes } = spaceFor(end - start);
+  const { count, used } = codeCycle(cycle, start, present, codes);
   const nulls = end - start - count;
   if (count === 0) return writeChunk(writer, { element, present, nulls, data: new Uint8Array(), statistics: {} });
 
-  const used = [...codeOf.keys()];
-  const dictionary = new ByteWriter();
+  const dictionary = emptied(dictionaryWriter);
   writePlain(dictionary, used, element.type!, undefined);
-  const data = new ByteWriter();
+  const data = emptied(dataWriter);
   const bitWidth = 32 - Math.clz32(Math.max(1, used.length - 1));
   data.appendUint8(bitWidth);
   writeRleBitPackedHybrid(data, codes.subarray(0, count), bitWidth);
@@ -118,35 +114,21 @@ function boundsOf(min: number, max: number): Statistics {
 function writeChunk(writer: ByteWriter, { element, present, nulls, dictionary, data, statistics }: Chunk): ColumnChunk {
   const start = writer.offset;
   let saved = 0;
-  const writePage = (
-    bytes: Uint8Array,
-    header: Omit<Parameters<typeof writePageHeader>[1], `${string}_size`>,
-  ): void => {
-    const compressed = snappyCompress(bytes);
-    writePageHeader(writer, {
-      ...header,
-      uncompressed_page_size: bytes.length,
-      compressed_page_size: compressed.length,
-    });
-    writer.appendBytes(compressed);
-    saved += bytes.length - compressed.length;
-  };
-
   if (dictionary) {
-    writePage(dictionary.bytes, {
+    saved += writePage(writer, dictionary.bytes, {
       type: 'DICTIONARY_PAGE',
       dictionary_page_header: { num_values: dictionary.size, encoding: 'PLAIN' },
     });
   }
   const dataStart = writer.offset;
-  const levels = new ByteWriter();
-  writeRleBitPackedHybrid(levels, present, 1);
-  const page = new ByteWriter(4 + levels.offset + data.length);
-  page.appendUint32(levels.offset);
-  page.appendBytes(levels.getBytes());
+  const page = emptied(pageWriter);
+  // The levels' length goes before them, once it is known.
+  page.appendUint32(0);
+  const levelBytes = writeRleBitPackedHybrid(page, present, 1);
+  page.view.setUint32(0, levelBytes, true);
   page.appendBytes(data);
   const encoding = dictionary ? 'RLE_DICTIONARY' : 'PLAIN';
-  writePage(page.getBytes(), {
+  saved += writePage(writer, page.getBytes(), {
     type: 'DATA_PAGE',
     data_page_header: {
       num_values: present.length,
@@ -171,4 +153,12 @@ function writeChunk(writer: ByteWriter, { element, present, nulls, dictionary, d
       statistics: { ...statistics, null_count: BigInt(nulls) },
     },
   };
+}
+
+/** Gives the bytes that compression saved. */
+function writePage(writer: ByteWriter, bytes: Uint8Array, header: Omit<PageHeader, `${string}_size`>): number {
+  const compressed = snappyCompress(bytes);
+  writePageHeader(writer, { ...header, uncompressed_page_size: bytes.length, compressed_page_size: compressed.length });
+  writer.appendBytes(compressed);
+  return bytes.length - compressed.length;
 }

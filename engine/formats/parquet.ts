@@ -5,7 +5,8 @@ import { METRICS, type MetricName } from '../study/metrics.ts';
 import { DEFAULTS, PARAMETERS } from '../study/parameters.ts';
 import type { Grid, KeyName } from '../study/study.ts';
 import type { MetricColumns } from '../sweep/sweep.ts';
-import { type Cycle, type RowGroup, type SchemaElement, writeKeyChunk, writeMetricChunk } from './parquet-chunks.ts';
+import { type Cycle, cycleThrough } from './cycle.ts';
+import { type RowGroup, type SchemaElement, writeKeyChunk, writeMetricChunk } from './parquet-chunks.ts';
 
 /** A study's columns. Each of its shards has them all, whatever its own rows name. */
 export interface Columns {
@@ -23,6 +24,8 @@ export interface ParquetEncoder {
 /** One metric of one row group is then at most 32 KB, the least that a browser fetches; a footer is about half that. */
 const GROUP_ROWS = 8192;
 const MAGIC = new TextEncoder().encode('PAR1');
+/** Working space, which each call of an encoder fills and drains. */
+const writer = new ByteWriter();
 
 export function columnsOf(grid: Grid): Columns {
   return { keys: keyNamesOf(grid), metrics: metricNamesOf(grid) };
@@ -47,33 +50,38 @@ export function createParquetEncoder({ keys, metrics }: Columns, groupRows = GRO
   const keyElements = keys.map(keyElement);
   const metricElements = metrics.map((name): SchemaElement => ({ name, type: 'FLOAT', repetition_type: 'OPTIONAL' }));
   const groups: RowGroup[] = [];
-  const writer = new ByteWriter();
-  writer.appendBytes(MAGIC);
+  let fileBytes = 0;
+  const begin = (): void => {
+    [writer.index, writer.offset] = [0, fileBytes];
+    if (fileBytes === 0) writer.appendBytes(MAGIC);
+  };
   const drain = (): Uint8Array => {
-    const bytes = writer.getBytes().slice();
-    writer.index = 0;
-    return bytes;
+    fileBytes = writer.offset;
+    return writer.getBytes().slice();
   };
 
   return {
     append(grid, values, firstRow = 0) {
+      begin();
       const rows = values[metrics[0]!]!.length;
       const cycles = keys.map((name) => cycleOf(grid, name));
       for (let start = 0; start < rows; start += groupRows) {
         const end = Math.min(rows, start + groupRows);
         const inGrid = { start: firstRow + start, end: firstRow + end };
-        const columns = [
-          ...cycles.map((cycle, index) => writeKeyChunk(writer, keyElements[index]!, cycle, inGrid)),
-          ...metrics.map((name, index) =>
-            writeMetricChunk(writer, metricElements[index]!, values[name]!.subarray(start, end)),
-          ),
-        ];
+        const columns: RowGroup['columns'] = [];
+        for (const [index, cycle] of cycles.entries()) {
+          columns.push(writeKeyChunk(writer, keyElements[index]!, cycle, inGrid));
+        }
+        for (const [index, name] of metrics.entries()) {
+          columns.push(writeMetricChunk(writer, metricElements[index]!, values[name]!.subarray(start, end)));
+        }
         const bytes = columns.reduce((sum, { meta_data }) => sum + meta_data!.total_uncompressed_size, 0n);
         groups.push({ columns, num_rows: BigInt(end - start), total_byte_size: bytes });
       }
       return drain();
     },
     finish() {
+      begin();
       writeMetadata(writer, {
         version: 2,
         created_by: 'roadcell',
@@ -128,8 +136,6 @@ function cycleOf(grid: Grid, name: KeyName): Cycle {
     values: grid.cases.map(({ settings }) => ({ case: '', ...DEFAULTS, ...grid.base, ...settings })[name]),
     stride: dimensions[0]!.stride,
   };
-  return {
-    values: isNumeric(name) ? values.map((value) => (typeof value === 'number' ? value : null)) : values,
-    stride,
-  };
+  const stored = isNumeric(name) ? values.map((value) => (typeof value === 'number' ? value : null)) : values;
+  return cycleThrough(stored, stride);
 }

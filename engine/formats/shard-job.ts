@@ -1,4 +1,5 @@
 // The engine's fingerprint is that of this file and all that it imports.
+import { reusableBuffer } from '../study/reusable-buffer.ts';
 import type { Grid } from '../study/study.ts';
 import { type ShardSummary, type SummaryRequest, summarizeShard } from '../study/summarize.ts';
 import { sweep } from '../sweep/sweep.ts';
@@ -21,9 +22,11 @@ export interface ShardOutput {
   readonly summary: ShardSummary;
 }
 
+const columnSpace = reusableBuffer();
+
 export async function runShardJob({ grid, columns, request, stored }: ShardJob): Promise<ShardOutput> {
   const values = stored
     ? await readMetrics(await openShard(stored.entry, rangesOf(stored.file)), columns.metrics)
-    : sweep(grid, columns.metrics);
+    : sweep(grid, columns.metrics, columnSpace);
   return { file: stored ? null : encodeParquet(grid, columns, values), summary: summarizeShard(grid, values, request) };
 }

@@ -1,5 +1,5 @@
 import type { MetricColumns } from '../sweep/sweep.ts';
-import { dimensionsOf, indexAt, rowCount } from './grid.ts';
+import { dimensionsOf, rowCount } from './grid.ts';
 import { printedMetric } from './metrics.ts';
 import { DEFAULTS } from './parameters.ts';
 import type { Grid } from './study.ts';
@@ -63,30 +63,31 @@ function unbeaten(
   rate: Float32Array,
 ): GroupedRow[] {
   const front: GroupedRow[] = [];
+  const fresh = new Set<number>();
   let stairs: number[] = [];
-  for (const [group, rows] of groups.entries()) {
-    const fresh = new Set<number>();
-    let waiting: number[] = [];
-    const rebuild = (): void => {
-      let best = -Infinity;
-      for (const row of waiting) fresh.add(row);
-      stairs = [...stairs, ...waiting]
-        .sort((a, b) => better * (reach[b]! - reach[a]!) || rate[b]! - rate[a]!)
-        .filter((row) => {
-          const rises = rate[row]! > best;
-          if (rises) best = rate[row]!;
-          return rises;
-        });
-      waiting = [];
-    };
-    const next = (from: number): number => nextUnbeaten(rows, from, stairs, reach, better, rate);
-    for (let index = next(0); index < rows.length; index = next(index + 1)) {
-      if (waiting.push(rows[index]!) > 32 + stairs.length) rebuild();
+  for (let group = 0; group < groups.length; group++) {
+    const rows = groups[group]!;
+    for (let index = 0; index < rows.length; ) {
+      const candidates = [...stairs];
+      while (index < rows.length && candidates.length <= 32 + 2 * stairs.length) {
+        index = nextUnbeaten(rows, index, stairs, reach, better, rate);
+        if (index < rows.length) candidates.push(rows[index++]!);
+      }
+      for (let place = stairs.length; place < candidates.length; place++) fresh.add(candidates[place]!);
+      if (candidates.length > stairs.length) stairs = staircaseOf(candidates, reach, better, rate);
     }
-    if (waiting.length > 0) rebuild();
     if (fresh.size > 0) for (const row of stairs) if (fresh.has(row)) front.push({ row, group });
+    fresh.clear();
   }
   return front;
+}
+
+function staircaseOf(rows: number[], reach: Float32Array, better: 1 | -1, rate: Float32Array): number[] {
+  const stairs: number[] = [];
+  for (const row of rows.sort((a, b) => better * (reach[b]! - reach[a]!) || rate[b]! - rate[a]!)) {
+    if (stairs.length === 0 || rate[row]! > rate[stairs.at(-1)!]!) stairs.push(row);
+  }
+  return stairs;
 }
 
 /** The first place in `rows`, from `from` on, whose row no stair beats. */
@@ -125,17 +126,23 @@ function groupByPower(grid: Grid): { powers: number[]; rowsByPower: Uint32Array[
   const values = dimension.values as readonly number[];
   const powers = [...new Set(values)].sort((a, b) => a - b);
   const groupOf = new Map(powers.map((power, group) => [power, group]));
-  const groups = values.map((power) => groupOf.get(power)!);
-  const rows = rowCount(grid);
+  const groups = Uint32Array.from(values, (power) => groupOf.get(power)!);
+  const rowsEach = rowCount(grid) / values.length;
   const sizes = new Uint32Array(powers.length);
-  for (const group of groups) sizes[group]! += rows / values.length;
-  const rowsByPower = Array.from(sizes, (size) => new Uint32Array(size));
-  sizes.fill(0);
-  for (let row = 0; row < rows; row++) {
-    const group = groups[indexAt(dimension, row)]!;
-    rowsByPower[group]![sizes[group]!++] = row;
-  }
+  for (const group of groups) sizes[group]! += rowsEach;
+  const rows = new Uint32Array(rowCount(grid));
+  const starts = new Uint32Array(powers.length);
+  for (let group = 1; group < powers.length; group++) starts[group] = starts[group - 1]! + sizes[group - 1]!;
+  const rowsByPower = Array.from(starts, (start, group) => rows.subarray(start, start + sizes[group]!));
+  dealRows(rows, groups, dimension.stride | 0, starts);
   return { powers, rowsByPower };
+}
+
+/** Puts each row at its group's next place in `rows`. The group steps every `stride` rows. */
+function dealRows(rows: Uint32Array, groups: Uint32Array, stride: number, nextPlaces: Uint32Array): void {
+  for (let row = 0; row < rows.length; row++) {
+    rows[nextPlaces[groups[((row / stride) | 0) % groups.length]!]!++] = row;
+  }
 }
 
 function thinned<Item>(items: readonly Item[], most: number): readonly Item[] {

@@ -37,7 +37,7 @@ export function createSummaryMerger(study: Study, layout: ShardLayout): SummaryM
     name,
     moments: NO_MOMENTS,
     bins: dimensions.map(({ values }, depth) => {
-      const zeros = (): number[] => new Array(Math.ceil(values.length / sizes[depth]!)).fill(0);
+      const zeros = (): Float64Array => new Float64Array(Math.ceil(values.length / sizes[depth]!));
       return { counts: zeros(), sums: zeros() };
     }),
   }));
@@ -52,11 +52,8 @@ export function createSummaryMerger(study: Study, layout: ShardLayout): SummaryM
         const { bins, ...moments } = summary.metrics[metric.name]!;
         metric.moments = mergeMoments(metric.moments, moments);
         for (const [depth, { counts, sums }] of bins.entries()) {
-          const total = metric.bins[depth]!;
-          for (let bin = 0; bin < sums.length; bin++) {
-            total.counts[firstBins[depth]! + bin]! += counts[bin]!;
-            total.sums[firstBins[depth]! + bin]! += sums[bin]!;
-          }
+          addInto(metric.bins[depth]!.counts, firstBins[depth]!, counts);
+          addInto(metric.bins[depth]!.sums, firstBins[depth]!, sums);
         }
       }
       rows += summary.rows;
@@ -84,6 +81,10 @@ export function createSummaryMerger(study: Study, layout: ShardLayout): SummaryM
   };
 }
 
+function addInto(totals: Float64Array, first: number, parts: readonly number[]): void {
+  for (let bin = 0; bin < parts.length; bin++) totals[first + bin]! += parts[bin]!;
+}
+
 /** 1, unless a long axis of numbers recurs in thousands of shards. Cases and words have no neighbours to share a bin. */
 function binSizes(study: Study, { shards }: ShardLayout): number[] {
   const bins = Math.max(LEAST_BINS, BIN_BUDGET / shards);
@@ -93,8 +94,12 @@ function binSizes(study: Study, { shards }: ShardLayout): number[] {
 }
 
 /** Gives each value an equal share of its bin. */
-function spread({ counts, sums }: AxisSums, valuesPerBin: number, length: number): AxisSums {
-  const shares = (totals: readonly number[]): number[] =>
+function spread(
+  { counts, sums }: Record<keyof AxisSums, Float64Array>,
+  valuesPerBin: number,
+  length: number,
+): AxisSums {
+  const shares = (totals: Float64Array): number[] =>
     Array.from({ length }, (_, index) => {
       const bin = Math.floor(index / valuesPerBin);
       return totals[bin]! / Math.min(valuesPerBin, length - bin * valuesPerBin);

@@ -3,6 +3,7 @@ import { judge, type Verdict } from './expectations.ts';
 import { frontOf } from './front.ts';
 import { dimensionsOf, rowCount } from './grid.ts';
 import type { MetricName } from './metrics.ts';
+import { reusableBuffer } from './reusable-buffer.ts';
 import type { Expectation, Grid } from './study.ts';
 import type { AxisSums, FrontPoint, MetricSummary } from './summary.ts';
 
@@ -30,10 +31,13 @@ export interface ShardSummary {
   readonly verdicts: readonly Verdict[];
 }
 
+const cellSpace = reusableBuffer();
+
 export function summarizeShard(grid: Grid, values: MetricColumns, { expect, binnings }: SummaryRequest): ShardSummary {
   const lengths = dimensionsOf(grid).map((dimension) => dimension.values.length);
   const rows = rowCount(grid);
-  const scratch = { sums: new Float64Array(rows), counts: new Float64Array(rows) };
+  const space = cellSpace(16 * rows);
+  const scratch = { sums: new Float64Array(space, 0, rows), counts: new Float64Array(space, 8 * rows, rows) };
   const metrics = Object.entries(values).map(([name, column]) => [
     name,
     { ...momentsOf(column), bins: sumsByDimension(column, lengths, binnings, scratch) },
@@ -47,26 +51,26 @@ export function summarizeShard(grid: Grid, values: MetricColumns, { expect, binn
 }
 
 function momentsOf(column: Float32Array): Moments {
-  let count = 0;
-  let zeros = 0;
-  let sum = 0;
-  let min = Infinity;
-  let max = -Infinity;
-  let minPositive = Infinity;
-  for (let row = 0; row < column.length; row++) {
-    const value = column[row]!;
-    if (Number.isNaN(value)) continue;
-    count++;
-    sum += value;
-    if (value === 0) zeros++;
-    if (value < min) min = value;
-    if (value > max) max = value;
-    if (value > 0 && value < minPositive) minPositive = value;
-  }
+  const { count, zeros, sum, min, max, minPositive } = tallyOf(column);
   const squaredDeviations = min < max ? squaredDeviationsFrom(sum / count, column) : 0;
   const found = (extreme: number): number | null => (Number.isFinite(extreme) ? extreme : null);
   const extremes = { min: found(min), max: found(max), minPositive: found(minPositive) };
   return { count, nulls: column.length - count, zeros, sum, squaredDeviations, ...extremes };
+}
+
+function tallyOf(column: Float32Array): Record<'count' | 'zeros' | 'sum' | 'min' | 'max' | 'minPositive', number> {
+  const tally = { count: 0, zeros: 0, sum: 0, min: Infinity, max: -Infinity, minPositive: Infinity };
+  for (let row = 0; row < column.length; row++) {
+    const value = column[row]!;
+    if (Number.isNaN(value)) continue;
+    tally.count++;
+    tally.sum += value;
+    tally.zeros += value === 0 ? 1 : 0;
+    if (value < tally.min) tally.min = value;
+    if (value > tally.max) tally.max = value;
+    if (value > 0 && value < tally.minPositive) tally.minPositive = value;
+  }
+  return tally;
 }
 
 function squaredDeviationsFrom(mean: number, column: Float32Array): number {

@@ -1,5 +1,6 @@
 import { cubicBetween, type FadeTable } from './fade-table.ts';
 import type { NeedHistogram } from './need-histogram.ts';
+import { zeros } from './slab.ts';
 
 /** The result is as smooth as the fade, so a cubic through this many nodes to its standard deviation is within 0.0004. */
 const NODES_PER_SIGMA = 2.8;
@@ -18,7 +19,7 @@ export class FadedLoss {
     this.histogram = histogram;
     this.fade = fade;
     this.binsPerNode = Math.floor(fade.sigma / fade.step / NODES_PER_SIGMA);
-    this.nodes = new Float64Array(Math.ceil((histogram.weights.length + fade.misses.length) / this.binsPerNode) + 1);
+    this.nodes = zeros(Math.ceil((histogram.weights.length + fade.misses.length) / this.binsPerNode) + 1);
     this.nodes.fill(NaN);
   }
 

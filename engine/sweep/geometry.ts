@@ -17,12 +17,14 @@ export class Geometry {
   readonly scenario: Scenario;
   readonly receiver: Receiver;
   readonly ladder: Ladder;
+  private readonly tracer: Tracer;
   private readonly widestPanel: number;
 
   constructor(scenario: Scenario) {
     this.scenario = scenario;
     this.receiver = new Receiver(scenario);
     this.ladder = ladderOf(schemesOf(scenario));
+    this.tracer = new Tracer(this.receiver, this.ladder.rooms.at(-1)!);
     this.widestPanel = scenario.antenna === 'builtin' ? WIDEST_PANEL.builtin : WIDEST_PANEL.measured;
   }
 
@@ -30,13 +32,14 @@ export class Geometry {
   traceDrive(curve: Curve, sites: HeardSites, fromM: number, toM: number): Span {
     const first = curve.length;
     const coarsestM = this.scenario.road === 'regular' ? Infinity : LISTED_RESOLUTION_M;
-    const tracer = new Tracer(this.receiver, this.ladder.rooms.at(-1)!, curve, {
+    const course = {
+      curve,
       sites,
       sitesMove: false,
       scaleM: Math.sqrt(sites.server.closestSquared) + RESOLUTION_SHARE * toM,
       resolutionM: Math.min(RESOLUTION_SHARE * toM, coarsestM),
       widestPanel: this.widestPanel,
-    });
+    };
     const endsM = [toM];
     const cutAround = (mastM: number, alongM: number): void => {
       if (mastM - alongM > fromM && mastM - alongM < toM) endsM.push(mastM - alongM);
@@ -52,7 +55,7 @@ export class Geometry {
     }
     let startM = fromM;
     for (const endM of endsM.sort((a, b) => a - b)) {
-      tracer.trace(startM, endM);
+      this.tracer.trace(course, startM, endM);
       startM = endM;
     }
     return { first, end: curve.length };
@@ -62,13 +65,14 @@ export class Geometry {
   traceEdge(curve: Curve, sites: HeardSites, fromM: number, toM: number): Span {
     const first = curve.length;
     const course = {
+      curve,
       sites,
       sitesMove: true,
       scaleM: 0,
       resolutionM: (RESOLUTION_SHARE / 2) * fromM,
       widestPanel: this.widestPanel,
     };
-    new Tracer(this.receiver, this.ladder.rooms.at(-1)!, curve, course).trace(fromM, toM);
+    this.tracer.trace(course, fromM, toM);
     return { first, end: curve.length };
   }
 }

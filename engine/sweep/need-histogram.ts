@@ -1,5 +1,6 @@
 import type { Curve } from './curve.ts';
 import { quickLog } from './quick-log.ts';
+import { zeros } from './slab.ts';
 
 /** Where interference leaves less than this share of a threshold's room, no power reaches it. */
 const LEAST_SPARE_SHARE = 1e-5;
@@ -44,7 +45,7 @@ export class NeedHistogram {
     // A fitted I may dip just below 0, but never by a whole room.
     this.first = Math.floor(Math.log(leastNoise / (2 * rooms[0]!)) / step) - 2;
     const last = Math.ceil(Math.log(mostNoise / (LEAST_SPARE_SHARE * rooms[rooms.length - 1]!)) / step) + 4;
-    this.weights = new Float64Array(last - this.first);
+    this.weights = zeros(last - this.first);
     for (let rung = 0; rung < rooms.length; rung++) {
       const share = shares[rung]!;
       this.addThreshold(curve, interference, rooms[rung]!, share / lengthM, share <= OUTLINE_SHARE_PER_STEP * step);
@@ -53,7 +54,7 @@ export class NeedHistogram {
     this.weights = weights;
     // So far the bins hold the steps of the density.
     for (let bin = 1; bin < weights.length; bin++) weights[bin]! += weights[bin - 1]!;
-    this.beyond = new Float64Array(weights.length + 1);
+    this.beyond = zeros(weights.length + 1);
     this.beyond[weights.length] = this.unreachable;
     for (let bin = weights.length - 1; bin >= 0; bin--) this.beyond[bin] = this.beyond[bin + 1]! + weights[bin]!;
   }

@@ -15,8 +15,8 @@ export class RowCursor {
   /** Whether some site of the current road keeps its own power. */
   ownPowers = false;
   private readonly grid: Grid;
-  private readonly places: number[];
-  private readonly axisEffects: readonly number[];
+  private readonly places: Int32Array;
+  private readonly axes: readonly { name: ParameterName; values: readonly Value[]; effect: number }[];
   private caseIndex = 0;
   /** The costliest effect of the last step, as an index into `EFFECTS`. */
   private effect = GEOMETRY;
@@ -24,8 +24,8 @@ export class RowCursor {
   constructor(grid: Grid) {
     const firstValues = Object.fromEntries(grid.axes.map(({ name, values }) => [name, values[0]]));
     this.grid = grid;
-    this.places = grid.axes.map(() => 0);
-    this.axisEffects = grid.axes.map(({ name }) => effectOf(name));
+    this.places = new Int32Array(grid.axes.length);
+    this.axes = grid.axes.map(({ name, values }) => ({ name, values: ofOneKind(values), effect: effectOf(name) }));
     this.scenario = scenarioOf({ ...grid.base, ...grid.cases[0]?.settings, ...firstValues }, grid.inputs);
     this.ownPowers = hasSitePowers(this.scenario);
   }
@@ -39,15 +39,15 @@ export class RowCursor {
   }
 
   advance(): void {
-    const { axes } = this.grid;
+    const { axes } = this;
     this.effect = EFFECTS.length;
     let axis = axes.length - 1;
     for (; axis >= 0; axis--) {
-      const { name, values } = axes[axis]!;
+      const { name, values, effect } = axes[axis]!;
       const next = this.places[axis]! + 1;
       const place = next < values.length ? next : 0;
       this.places[axis] = place;
-      this.set(name, values[place]!, this.axisEffects[axis]!);
+      this.set(name, values[place]!, effect);
       if (place > 0) break;
     }
     if (axis < 0) this.nextCase();
@@ -74,4 +74,9 @@ export class RowCursor {
 
 function effectOf(name: ParameterName): number {
   return EFFECTS.indexOf(PARAMETERS[name].effect);
+}
+
+/** V8 stores whole numbers, fractions and words in three kinds of array, and compiles `advance` again for each. */
+function ofOneKind(values: readonly Value[]): Value[] {
+  return ['', ...values].slice(1);
 }

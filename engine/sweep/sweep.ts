@@ -1,6 +1,7 @@
 import { createSimulator } from '../simulation/simulator.ts';
 import { rowCount } from '../study/grid.ts';
 import { ANALYTIC_METRIC_NAMES, METRICS, type MetricName, type SimulatedMetricName } from '../study/metrics.ts';
+import type { Scenario } from '../study/scenario.ts';
 import type { Grid } from '../study/study.ts';
 import { AnalyticRows } from './analytic-rows.ts';
 import { RowCursor } from './row-cursor.ts';
@@ -8,24 +9,44 @@ import { RowCursor } from './row-cursor.ts';
 /** A column for each metric asked for, in the grid's order. NaN stands for null. */
 export type MetricColumns = Partial<Record<MetricName, Float32Array>>;
 
-/** Evaluates every row of a grid. A row's values never depend on the rows around it. */
-export function sweep(grid: Grid, metrics: readonly MetricName[]): MetricColumns {
+/** When the last object of a class dies, V8 drops the code compiled for it. This keeps one of each between sweeps. */
+const survivors: object[] = [];
+
+/** Evaluates every row of a grid, into columns in one buffer. A row's values never depend on the rows around it. */
+export function sweep(
+  grid: Grid,
+  metrics: readonly MetricName[],
+  bufferOf = (bytes: number): ArrayBuffer => new ArrayBuffer(bytes),
+): MetricColumns {
   const rows = rowCount(grid);
   const names = [...new Set([...ANALYTIC_METRIC_NAMES, ...metrics])];
-  const columns = Object.fromEntries(names.map((name) => [name, new Float32Array(rows).fill(NaN)])) as Record<
-    MetricName,
-    Float32Array
-  >;
+  const buffer = bufferOf(4 * rows * names.length);
+  const columns = Object.fromEntries(
+    names.map((name, index) => [name, new Float32Array(buffer, 4 * rows * index, rows).fill(NaN)]),
+  ) as Record<MetricName, Float32Array>;
   const cursor = new RowCursor(grid);
   const analytic = new AnalyticRows(columns);
+  survivors.splice(0, 2, cursor, analytic);
   const simulated = metrics.filter((name): name is SimulatedMetricName => METRICS[name].source === 'simulation');
-  const simulate = simulated.length > 0 ? createSimulator() : null;
+  writeRows(rows, cursor, analytic, simulated.length > 0 ? simulatedRows(simulated, columns) : null);
+  return Object.fromEntries(metrics.map((name) => [name, columns[name]]));
+}
+
+type WriteRow = (scenario: Scenario, row: number) => void;
+
+function writeRows(rows: number, cursor: RowCursor, analytic: AnalyticRows, writeSimulated: WriteRow | null): void {
   for (let row = 0; row < rows; row++) {
     if (row > 0) cursor.advance();
     analytic.write(cursor, row);
-    if (simulate === null || cursor.scenario.draws === 0) continue;
-    const values = simulate(cursor.scenario);
-    for (const name of simulated) columns[name][row] = values[name] ?? NaN;
+    writeSimulated?.(cursor.scenario, row);
   }
-  return Object.fromEntries(metrics.map((name) => [name, columns[name]]));
+}
+
+function simulatedRows(names: readonly SimulatedMetricName[], columns: Record<MetricName, Float32Array>): WriteRow {
+  const simulate = createSimulator();
+  return (scenario, row) => {
+    if (scenario.draws === 0) return;
+    const values = simulate(scenario);
+    for (const name of names) columns[name][row] = values[name] ?? NaN;
+  };
 }

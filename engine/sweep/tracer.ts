@@ -15,6 +15,8 @@ const INSET = 1e-9;
 
 /** A line to trace: the car along a sector, or the edge as the sites move apart. */
 export interface Course {
+  /** Where its vertices go. */
+  readonly curve: Curve;
   readonly sites: HeardSites;
   /** Whether the sites' positions are in sector ranges, and the course runs over that range. */
   readonly sitesMove: boolean;
@@ -36,20 +38,18 @@ const [noiseFit, towardFit, awayFit] = [new Quartic(), new Quartic(), new Quarti
 export class Tracer {
   private readonly receiver: Receiver;
   private readonly floor: number;
-  private readonly curve: Curve;
-  private readonly course: Course;
+  private course!: Course;
 
   /** I matters only against the room that a threshold leaves, so it is fitted with the least room, `floor`, added. */
-  constructor(receiver: Receiver, floor: number, curve: Curve, course: Course) {
+  constructor(receiver: Receiver, floor: number) {
     this.receiver = receiver;
     this.floor = floor;
-    this.curve = curve;
-    this.course = course;
   }
 
   /** Appends a piece of the course with no known kink inside it. */
-  trace(fromM: number, toM: number): void {
-    const { scaleM, widestPanel } = this.course;
+  trace(course: Course, fromM: number, toM: number): void {
+    const { curve, scaleM, widestPanel } = course;
+    this.course = course;
     const from = Math.log(fromM + scaleM);
     const width = Math.log(toM + scaleM) - from;
     const panels = Math.max(1, Math.ceil(width / widestPanel));
@@ -58,7 +58,7 @@ export class Tracer {
     samples[start] = from + inset;
     this.sample(start);
     this.append(start);
-    this.curve.positionsM[this.curve.length - 1] = fromM;
+    curve.positionsM[curve.length - 1] = fromM;
     for (let panel = 1; panel <= panels; panel++) {
       samples[end] = from + (width * panel) / panels - (panel === panels ? inset : 0);
       this.sample(end);
@@ -66,7 +66,7 @@ export class Tracer {
       this.refine(start, middle, end, 3 * SAMPLE);
       samples.copyWithin(start, end, end + SAMPLE);
     }
-    this.curve.positionsM[this.curve.length - 1] = toM;
+    curve.positionsM[curve.length - 1] = toM;
   }
 
   /** Appends the panel whose ends and middle are the samples `a`, `e` and `c`. The stack is free from `top` on. */
@@ -75,8 +75,8 @@ export class Tracer {
     const d = top + SAMPLE;
     this.sampleBetween(a, c, b);
     this.sampleBetween(c, e, d);
-    const { curve, floor } = this;
-    const { scaleM, resolutionM } = this.course;
+    const { floor } = this;
+    const { curve, scaleM, resolutionM } = this.course;
     const logWidth = samples[e]! - samples[a]!;
     const scaledStartM = curve.positionsM[curve.length - 1]! + scaleM;
     const resolutions = (scaledStartM * (Math.exp(logWidth) - 1)) / resolutionM;
@@ -131,11 +131,12 @@ export class Tracer {
   }
 
   private append(sample: number): void {
-    const { curve, floor } = this;
+    const { floor } = this;
+    const { curve, scaleM } = this.course;
     curve.reserve(1);
     const at = curve.length++;
     curve.addToOutline(at);
-    curve.positionsM[at] = Math.exp(samples[sample]!) - this.course.scaleM;
+    curve.positionsM[at] = Math.exp(samples[sample]!) - scaleM;
     curve.noise[at] = Math.exp(samples[sample + NOISE]!);
     curve.toward[at] = Math.exp(samples[sample + TOWARD]!) - floor;
     curve.away[at] = Math.exp(samples[sample + AWAY]!) - floor;
