@@ -20,9 +20,15 @@ export function showProgress(name: string, total: number, estimatedSeconds?: num
     return `${done.toLocaleString('en')} of ${total.toLocaleString('en')} shards${left}`;
   };
 
+  // A long shard is seen to advance, by the clock, but never to finish.
+  const shown = (): number => {
+    const byClock = endMs === undefined ? 0 : (total * (performance.now() - startMs)) / (endMs - startMs);
+    return Math.max(done, Math.min(byClock, done + 0.9, total));
+  };
+
   const bar = process.stderr.isTTY && process.env.TERM !== 'dumb' ? startBar(name, total, words) : null;
   const timer = setInterval(
-    () => (bar ? bar.update(done) : console.error(`${name}: ${words()}`)),
+    () => (bar ? bar.update(shown()) : console.error(`${name}: ${words()}`)),
     bar ? 250 : PLAIN_LINE_EVERY_MS,
   ).unref();
 
