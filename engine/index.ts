@@ -4,7 +4,7 @@ import { parseStudy as readStudy } from './parse/parse-study.ts';
 import { type CheckedScenario, concludeScenario, readSettings } from './parse/scenario.ts';
 import { plainPath } from './parse/value.ts';
 import { quote } from './parse/wording.ts';
-import { type Evaluation, evaluationOf } from './single/evaluation.ts';
+import { evaluationOf, type Evaluation as Results } from './single/evaluation.ts';
 import { type ProfileRow, profileOf } from './single/profile.ts';
 import type { ParameterName } from './study/parameters.ts';
 import { InputError, type Problem } from './study/problems.ts';
@@ -12,8 +12,8 @@ import type { Study } from './study/study.ts';
 
 export type { Gap } from './radio/gaps.ts';
 export type { MetricName, Metrics } from './study/metrics.ts';
-export type { Parameters } from './study/parameters.ts';
-export type { Evaluation, ParameterName, Problem, ProfileRow, Study };
+export type { ParameterValues } from './study/parameters.ts';
+export type { ParameterName, Problem, ProfileRow, Study };
 export { InputError };
 
 /** Values in place of the defaults: numbers in the parameter's own unit, or text such as `'2.6 GHz'`. */
@@ -22,11 +22,12 @@ export type Settings = { readonly [Name in ParameterName]?: number | string };
 /** The content of each site list, antenna pattern or rate table, by the path that names it. */
 export type Files = Readonly<Record<string, string | Uint8Array>>;
 
+export interface Evaluation extends Results {
+  readonly warnings: readonly Problem[];
+}
+
 /** One scenario's metrics, and on a listed road its gaps. Throws `InputError`. */
-export function evaluate(
-  settings: Settings = {},
-  options: { files?: Files } = {},
-): Evaluation & { warnings: Problem[] } {
+export function evaluate(settings: Settings = {}, options: { files?: Files } = {}): Evaluation {
   const { scenario, warnings } = readScenario(settings, options.files);
   return { ...evaluationOf(scenario), warnings };
 }

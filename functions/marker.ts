@@ -1,9 +1,8 @@
 import { MARKER_PATH } from '../engine/formats/paths.ts';
+import { FORMAT } from '../engine/formats/records.ts';
 import { InputError } from '../engine/study/problems.ts';
 import { createJson, readJsonIfSound } from './json-files.ts';
 import type { Store } from './store.ts';
-
-const FORMAT = 1;
 
 /** What a file manager or a fresh disk leaves in a folder that its owner would call empty. */
 const LITTER = new Set(['.DS_Store', 'Thumbs.db', 'desktop.ini', 'lost+found']);

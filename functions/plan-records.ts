@@ -3,7 +3,7 @@ import type { EngineIdentity, RunRecord, ShardEntry } from '../engine/formats/re
 import type { ShardLayout } from '../engine/study/shards.ts';
 import { mapConcurrently } from './concurrency.ts';
 import { EngineMismatch, MissingPlan } from './errors.ts';
-import { readJson, writeJson } from './json-files.ts';
+import { readJson, readJsonIfSound, writeJson } from './json-files.ts';
 import type { Store } from './store.ts';
 
 /** A process, so that one which has been killed can be told from one at work. */
@@ -59,6 +59,12 @@ export function describeEngine({ version, fingerprint }: EngineIdentity): string
 /** Notes that a run will not go on: `status` gives the cause, and `prune` no longer spares its shards. */
 export function abandonRun(store: Store, run: RunRef, ending: Ending): Promise<void> {
   return writeJson(store, planEndingPath(run), ending);
+}
+
+/** Whether a run has been cancelled, or has lost its plan to `prune`. */
+export async function isCalledOff(store: Store, run: RunRef): Promise<boolean> {
+  const ending = await readJsonIfSound<Ending>(store, planEndingPath(run));
+  return ending?.state === 'cancelled' || !(await store.read(planPath(run), { start: 0, end: 1 }));
 }
 
 /** Removes a run's plan and receipts. The plan goes first, so that what a kill leaves never looks like a run. */

@@ -12,14 +12,16 @@ import {
   STUDIES_FOLDER,
   shardKeyOf,
 } from '../engine/formats/paths.ts';
+import type { RunRecord, ShardEntry } from '../engine/formats/records.ts';
 import { mapConcurrently } from './concurrency.ts';
 import { ENGINE } from './engine-identity.ts';
+import { readJsonIfSound } from './json-files.ts';
 import { requireStore } from './marker.ts';
 import { discardPlan } from './plan-records.ts';
 import { plannedShard } from './planned-shard.ts';
 import { withPruneLock } from './prune-lock.ts';
 import { listPlans, readProgress } from './run-status.ts';
-import { isComplete, listRunIds, readShardList } from './runs.ts';
+import { checkKnown, isComplete, listRunIds, readShardList } from './runs.ts';
 import { publishSite } from './site.ts';
 import type { Store, StoredObject } from './store.ts';
 
@@ -108,8 +110,15 @@ async function sortRuns(
       const place = complete.indexOf(runId);
       if (place < 0) broken.push(run);
       else if (place < complete.length - keep) dropped.push(run);
-      else for (const { key } of await readShardList(store, run)) needed.add(key);
+      else for (const { key } of await shardsOfKept(store, run)) needed.add(key);
     }
   }
   return { dropped, broken };
+}
+
+/** Refuses a newer version's run now, and not when the site is rendered, after runs have been removed. */
+async function shardsOfKept(store: Store, run: RunRef): Promise<ShardEntry[]> {
+  const record = await readJsonIfSound<RunRecord>(store, runRecordPath(run));
+  if (record) checkKnown(record);
+  return readShardList(store, run);
 }

@@ -6,7 +6,7 @@ import {
   shardListPath,
   summaryPath,
 } from '../engine/formats/paths.ts';
-import type { EngineIdentity, RunRecord, ShardEntry } from '../engine/formats/records.ts';
+import { type EngineIdentity, FORMAT, type RunRecord, type ShardEntry } from '../engine/formats/records.ts';
 import { createSummaryMerger } from '../engine/study/merge-summaries.ts';
 import { shardAt } from '../engine/study/shards.ts';
 import type { ShardSummary } from '../engine/study/summarize.ts';
@@ -14,11 +14,11 @@ import { inOrder } from './concurrency.ts';
 import { ENGINE } from './engine-identity.ts';
 import { MissingShard, messageOf, SiteFailed } from './errors.ts';
 import { createJson, readJson, readJsonIfSound, writeJson } from './json-files.ts';
-import { type PlanRecord, type Receipt, readPlan } from './plan-records.ts';
+import { isCalledOff, type PlanRecord, type Receipt, readPlan } from './plan-records.ts';
 import { describeShard } from './planned-shard.ts';
 import { buildReport } from './report.ts';
 import { outcomeOf, type RunOutcome } from './run-outcome.ts';
-import { readRun } from './runs.ts';
+import { isComplete, readRun } from './runs.ts';
 import { hasShard } from './shard-files.ts';
 import { publishSite } from './site.ts';
 import type { Store } from './store.ts';
@@ -58,6 +58,7 @@ async function complete(store: Store, run: RunRef, { engine = ENGINE, aws }: Pub
   const summary = merger.result();
   await writeJson(store, reportPath(run), await buildReport(store, study, entries, summary));
   const record: RunRecord = {
+    format: FORMAT,
     runId: run.runId,
     study,
     engine: planned.engine,
@@ -72,6 +73,10 @@ async function complete(store: Store, run: RunRef, { engine = ENGINE, aws }: Pub
     expectations: summary.expectations,
   };
   await writeJson(store, shardListPath(run), entries);
+  // The Lambda of a cancelled run goes on, while `prune` may already be removing its shards.
+  if ((await isCalledOff(store, run)) && !(await isComplete(store, run))) {
+    throw new Error(`${run.study}@${run.runId} was cancelled or pruned before it was complete.`);
+  }
   return (await createJson(store, runRecordPath(run), record)) ? record : readRun(store, run);
 }
 

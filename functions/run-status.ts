@@ -9,9 +9,10 @@ import {
   receiptsFolder,
   studyPlansFolder,
 } from '../engine/formats/paths.ts';
-import type { RunRecord } from '../engine/formats/records.ts';
+import type { RunRecord, Trigger } from '../engine/formats/records.ts';
 import { rowCount } from '../engine/study/grid.ts';
 import { mapConcurrently } from './concurrency.ts';
+import { DamagedFile } from './errors.ts';
 import { readJsonIfSound } from './json-files.ts';
 import type { Ending, Owner, PlanRecord } from './plan-records.ts';
 import { outcomeOf, type RunOutcome } from './run-outcome.ts';
@@ -19,8 +20,11 @@ import { listRunIds, listStudies, readRun } from './runs.ts';
 import type { Store } from './store.ts';
 
 /** One item of `status --json`. */
-export interface RunStatus extends RunRef, Pick<RunRecord, 'trigger' | 'startedAt'> {
-  readonly state: 'waiting' | 'running' | 'complete' | Ending['state'];
+export interface RunStatus extends RunRef {
+  readonly state: 'waiting' | 'running' | 'complete' | 'damaged' | Ending['state'];
+  /** Null, like all but `cause` below, for a damaged run. */
+  readonly trigger: Trigger | null;
+  readonly startedAt: string | null;
   readonly finishedAt: string | null;
   /** Null, like `shards`, for a run on AWS that has no plan. */
   readonly scenarios: number | null;
@@ -49,7 +53,7 @@ export async function listRunStatuses(store: Store, study?: string): Promise<Run
     for (const name of study === undefined ? await listStudies(store) : [study]) {
       const runs = (await listRunIds(store, name)).map((runId) => ({ study: name, runId }));
       const fresh = runs.filter((run) => !statuses.has(nameOf(run)));
-      await mapConcurrently(fresh, async (run) => statuses.set(nameOf(run), completeStatus(await readRun(store, run))));
+      await mapConcurrently(fresh, async (run) => statuses.set(nameOf(run), await storedStatus(store, run)));
     }
   };
   await addComplete();
@@ -82,6 +86,18 @@ export async function readProgress(store: Store, run: RunRef): Promise<PlanProgr
     ending: await readJsonIfSound<Ending>(store, planEndingPath(run)),
     hasExpired: Date.now() > lastHeardMs + 1000 * record.lifetimeSeconds,
   };
+}
+
+/** One damaged run must not hide the others. */
+async function storedStatus(store: Store, run: RunRef): Promise<RunStatus> {
+  try {
+    return completeStatus(await readRun(store, run));
+  } catch (error) {
+    if (!(error instanceof DamagedFile)) throw error;
+    const times = { trigger: null, startedAt: null, finishedAt: null };
+    const counts = { scenarios: null, shards: null, expectations: null };
+    return { ...run, state: 'damaged', ...times, ...counts, cause: error.message };
+  }
 }
 
 function completeStatus(record: RunRecord): RunStatus {

@@ -6,7 +6,7 @@ import {
   STUDIES_FOLDER,
   shardListPath,
 } from '../engine/formats/paths.ts';
-import type { RunRecord, ShardEntry } from '../engine/formats/records.ts';
+import { FORMAT, type RunRecord, type ShardEntry } from '../engine/formats/records.ts';
 import { InputError } from '../engine/study/problems.ts';
 import { unknownNameIn } from '../engine/study/unknown-name.ts';
 import { mapConcurrently } from './concurrency.ts';
@@ -37,12 +37,15 @@ export function readRun(store: Store, run: RunRef): Promise<RunRecord> {
   return readRequired(store, runRecordPath(run));
 }
 
-/** Refuses a run whose rows this version would show without the values that tell them apart. */
-export function checkKnown({ study, runId, engine }: RunRecord): void {
-  const unknown = unknownNameIn(study);
-  if (!unknown) return;
-  throw new InputError(
-    `${study.name}@${runId} was made by a newer Roadcell (${engine.version}); this one has no ${unknown}. Upgrade it.`,
+/** Refuses a run that this version would misread, or show without the values that tell its rows apart. */
+export function checkKnown(record: RunRecord): void {
+  const unknown = record.format > FORMAT ? `reader for format ${record.format}` : unknownNameIn(record.study);
+  if (unknown) throw newerRunError(record, unknown);
+}
+
+export function newerRunError({ study, runId, engine }: RunRecord, lacking: string): InputError {
+  return new InputError(
+    `${study.name}@${runId} was made by a newer Roadcell (${engine.version}); this one has no ${lacking}. Upgrade it.`,
   );
 }
 

@@ -2,10 +2,11 @@ import { openShard, rangesOf, readMetrics } from '../engine/formats/parquet-read
 import type { RunRef } from '../engine/formats/paths.ts';
 import type { RunRecord, ShardEntry } from '../engine/formats/records.ts';
 import { rowCount } from '../engine/study/grid.ts';
-import { METRIC_NAMES, type MetricName } from '../engine/study/metrics.ts';
+import { METRIC_NAMES, METRICS, type MetricName } from '../engine/study/metrics.ts';
+import { PARAMETERS } from '../engine/study/parameters.ts';
 import type { MetricColumns } from '../engine/sweep/sweep.ts';
 import { DamagedFile } from './errors.ts';
-import { checkKnown, readRun, readShardList } from './runs.ts';
+import { checkKnown, newerRunError, readRun, readShardList } from './runs.ts';
 import { readShard } from './shard-files.ts';
 import type { Store } from './store.ts';
 
@@ -33,10 +34,13 @@ export async function openRun(store: Store, ref: RunRef): Promise<StoredRun> {
   throw new DamagedFile(`${ref.study}@${ref.runId} in ${store.location} is damaged: ${problem}. Run the study again.`);
 }
 
-/** The metrics of a shard, which are those of all the shards of its run. */
-export async function metricNamesIn({ store }: StoredRun, shard: ShardEntry): Promise<MetricName[]> {
+/** The metrics of a shard, which are those of all the shards of its run. Refuses one that this version would drop. */
+export async function metricNamesIn({ store, record }: StoredRun, shard: ShardEntry): Promise<MetricName[]> {
   const { metadata } = await openShard(shard, rangesOf(await readShard(store, shard)));
-  return METRIC_NAMES.filter((name) => metadata.schema.some((column) => column.name === name));
+  const columns = metadata.schema.slice(1).map(({ name }) => name);
+  const unknown = columns.find((name) => !(name === 'case' || name in PARAMETERS || name in METRICS));
+  if (unknown) throw newerRunError(record, unknown);
+  return METRIC_NAMES.filter((name) => columns.includes(name));
 }
 
 /** From bytes that match their checksum. */

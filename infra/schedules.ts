@@ -23,7 +23,7 @@ export function readScheduledStudies(scope: Construct, { studies, maxCostUsd }: 
   return parsed.flatMap((study, at) => {
     if (!study.schedule) return [];
     checkFitsAws(study, maxCostUsd);
-    return [{ study, commit: commitOf(paths[at]!) }];
+    return [{ study, commit: commitOf(paths[at]!, study) }];
   });
 }
 

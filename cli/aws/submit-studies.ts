@@ -36,7 +36,7 @@ export async function submitStudies(paths: readonly string[], options: SubmitOpt
     warnOfInputs(study, stack);
     const time = later ?? new Date();
     const run = { study: study.name, runId: newRunId(time) };
-    await writeSubmission(stack.store, run, { study, commit: commitOf(paths[at]!) });
+    await writeSubmission(stack.store, run, { study, commit: commitOf(paths[at]!, study) });
     const execution = await executions.start({
       ...run,
       trigger: isInCi() ? 'ci' : 'submit',
@@ -71,6 +71,6 @@ function announce(stack: DeployedStack, execution: Execution, { wait, json }: Su
   const { study, runId, request, arn } = execution;
   const line = `Submitted ${study}@${runId}${request.waitUntil ? `, to start at ${utcText(new Date(request.startAt))}` : ''}`;
   if (wait) console.error(line);
-  else if (json) console.log(JSON.stringify({ study, runId, startAt: request.startAt, execution: arn }));
+  else if (json) console.log(JSON.stringify({ study, runId, startAt: request.startAt, executionArn: arn }));
   else console.log(`${line}\n  Follow it with: ${waitCommand(stack, execution)}`);
 }

@@ -48,7 +48,7 @@ function describeStatuses(statuses: readonly RunStatus[]): string {
     state,
     scenarios?.toLocaleString('en') ?? null,
     shards && `${shards.done}/${shards.total}`,
-    finishedAt && durationText((Date.parse(finishedAt) - Date.parse(startedAt)) / 1000),
+    startedAt && finishedAt && durationText((Date.parse(finishedAt) - Date.parse(startedAt)) / 1000),
     expectations?.failed
       ? `${expectations.failed} failed`
       : expectations?.passed

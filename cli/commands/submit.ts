@@ -17,7 +17,10 @@ export function addSubmitCommand(program: Command): void {
     .option('--start-at <TIME>', 'start later: 22:30, or 2030-03-01T22:30; local time unless it ends in Z or an offset')
     .option('--wait', 'show progress until the runs end; Ctrl-C leaves them running')
     .option('--deployed-engine', "run even if the stack's engine is not this one")
-    .option('--json', 'print a line for each study: {study, runId, startAt, execution}, or with --wait as `run` does')
+    .option(
+      '--json',
+      'print a line for each study: {study, runId, startAt, executionArn}, or with --wait as `run` does',
+    )
     .addHelpText('after', '\nExample:\n  roadcell submit study.yaml --wait')
     .action(async (paths: string[], options: SubmitOptions) => {
       const { submitStudies } = await import('../aws/submit-studies.ts');

@@ -23,7 +23,7 @@ export async function runStudies(paths: readonly string[], options: RunOptions):
   const studies = readStudies(paths, set).map((study) => ({ study, estimate: estimateStudy(study) }));
   const store = await openStore(options);
   await checkStore(store);
-  const commits = paths.map(commitOf);
+  const commits = studies.map(({ study }, at) => commitOf(paths[at]!, study));
   const pool = createWorkerPool(workers);
   try {
     for (const [index, { study, estimate }] of studies.entries()) {

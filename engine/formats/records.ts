@@ -1,6 +1,9 @@
 import type { Study } from '../study/study.ts';
 import type { ExpectationResult } from '../study/summary.ts';
 
+/** Of a store's layout, in `roadcell.json`, and of one run's files, in its `run.json`: a store outlives releases. */
+export const FORMAT = 1;
+
 /** Which build computed something. The fingerprint changes whenever the bytes of a shard could. */
 export interface EngineIdentity {
   readonly version: string;
@@ -11,10 +14,11 @@ export type Trigger = 'local' | 'submit' | 'schedule' | 'ci';
 
 /** `run.json`. A run counts once this is written. */
 export interface RunRecord {
+  readonly format: number;
   readonly runId: string;
   readonly study: Study;
   readonly engine: EngineIdentity;
-  /** The git commit that the study file was at, where known. */
+  /** The git commit that the study file and its input files were at, where known. */
   readonly commit: string | null;
   readonly trigger: Trigger;
   /** ISO 8601, in UTC. */

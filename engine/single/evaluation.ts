@@ -1,13 +1,13 @@
 import type { Gap } from '../radio/gaps.ts';
 import type { Metrics } from '../study/metrics.ts';
-import type { Parameters } from '../study/parameters.ts';
+import type { ParameterValues } from '../study/parameters.ts';
 import type { Scenario } from '../study/scenario.ts';
 import { roadGaps } from '../sweep/gaps.ts';
 import { pointMetrics } from '../sweep/point.ts';
 
 export interface Evaluation {
   /** Every parameter, in the catalogue's names and units. */
-  readonly parameters: Parameters;
+  readonly parameters: ParameterValues;
   /** To six significant digits, as in a study's rows. */
   readonly metrics: Metrics;
   /** Only on a listed road. */

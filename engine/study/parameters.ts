@@ -4,10 +4,10 @@ import { EFFECTS, type ParameterSpec, type ValueOf } from './parameter-spec.ts';
 export type ParameterName = keyof typeof PARAMETER_CATALOGUE;
 
 /** A value for every parameter, in the catalogue's units. */
-export type Parameters = { -readonly [Name in ParameterName]: ValueOf<(typeof PARAMETER_CATALOGUE)[Name]> };
+export type ParameterValues = { -readonly [Name in ParameterName]: ValueOf<(typeof PARAMETER_CATALOGUE)[Name]> };
 
 /** The values that someone has chosen; the rest have their defaults. */
-export type Settings = Partial<Parameters>;
+export type Settings = Partial<ParameterValues>;
 
 export const PARAMETERS: Readonly<Record<ParameterName, ParameterSpec>> = PARAMETER_CATALOGUE;
 
@@ -15,7 +15,7 @@ export const PARAMETER_NAMES = Object.keys(PARAMETERS) as readonly ParameterName
 
 export const DEFAULTS = Object.fromEntries(
   PARAMETER_NAMES.map((name) => [name, PARAMETERS[name].default]),
-) as Readonly<Parameters>;
+) as Readonly<ParameterValues>;
 
 /** How a grid's axes nest, outermost first: costly to change outside cheap, so that power is innermost. */
 export const NESTING_ORDER: readonly ParameterName[] = EFFECTS.flatMap((effect) =>

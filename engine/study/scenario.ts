@@ -1,8 +1,8 @@
 import { type Inputs, NO_INPUTS } from './inputs.ts';
-import { DEFAULTS, PARAMETER_NAMES, type Parameters, type Settings } from './parameters.ts';
+import { DEFAULTS, PARAMETER_NAMES, type ParameterValues, type Settings } from './parameters.ts';
 
 /** All that the engine needs for one row. It has been checked: the engine does not check it again. */
-export type Scenario = Readonly<Parameters> & { readonly inputs: Inputs };
+export type Scenario = Readonly<ParameterValues> & { readonly inputs: Inputs };
 
 /** Every field, holding no kind of value yet. */
 const BLANK = Object.fromEntries([...PARAMETER_NAMES, 'inputs'].map((name) => [name, null]));

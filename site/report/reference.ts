@@ -1,6 +1,6 @@
 import { type Dimension, dimensionsOf, keyNamesOf } from '../../engine/study/grid.ts';
 import type { Value } from '../../engine/study/parameter-spec.ts';
-import { DEFAULTS, type ParameterName, type Parameters, type Settings } from '../../engine/study/parameters.ts';
+import { DEFAULTS, type ParameterName, type ParameterValues, type Settings } from '../../engine/study/parameters.ts';
 import type { Case, Grid, Study, Where } from '../../engine/study/study.ts';
 
 /**
@@ -40,7 +40,7 @@ export function settingsFinder({ base, cases }: Grid): (keys: Where) => Settings
   return ({ case: label, ...onAxes }) => ({ ...base, ...byLabel.get(label), ...onAxes }) as Settings;
 }
 
-export function parametersAt(grid: Grid, keys: Where): Parameters {
+export function parametersAt(grid: Grid, keys: Where): ParameterValues {
   return { ...DEFAULTS, ...settingsFinder(grid)(keys) };
 }
 

@@ -40,7 +40,7 @@ export function provenanceOf(record: RunRecord, shards: readonly ShardEntry[], h
   return {
     facts: factsOf(record),
     downloads: [
-      { label: 'Study file', path: studyFilePath(run), note: 'YAML, with every value resolved' },
+      { label: 'Study file', path: studyFilePath(run), note: 'YAML, without its input files' },
       ...(hasCsv ? [{ label: 'Rows as CSV', path: rowsCsvPath(run), note: counted(record.scenarios, 'row') }] : []),
       ...(shards.length === 1 ? parquet : []),
       { label: 'Run record', path: runRecordPath(run), note: 'JSON, with the content of any input files' },

@@ -7,10 +7,11 @@ import { ROOT, roadcell, scratchFolder } from '../support/cli.ts';
 import { expectSoundStore } from '../support/sound-store.ts';
 
 const STORE = join(ROOT, 'test/fixtures/stores/format-1');
-/** The newer run's study file and its input, and each run's rows as they were exported then. */
+/** Each study's file and its inputs, and each run's rows as they were exported then. */
 const STUDY = `${STORE}-study`;
 const RUN_IDS = readdirSync(join(STORE, 'studies/kept/runs')).sort();
 const [OLDER, NEWER] = RUN_IDS;
+const onlyRunOf = (study) => readdirSync(join(STORE, 'studies', study, 'runs'))[0];
 
 const pinnedRows = (runId) => readFileSync(join(STUDY, `${runId}.csv`), 'utf8');
 
@@ -32,6 +33,8 @@ describe('a store of format 1', () => {
     expect(JSON.parse(await copyOfStore().cli(['status', '--json']))).toMatchObject([
       { study: 'kept', runId: OLDER, state: 'complete', scenarios: 4, expectations },
       { study: 'kept', runId: NEWER, state: 'complete', scenarios: 8, expectations },
+      { study: 'listed', state: 'complete', scenarios: 4 },
+      { study: 'wide', trigger: 'schedule', shards: { total: 3, done: 3 }, expectations: { passed: 0, failed: 1 } },
     ]);
   });
 
@@ -70,6 +73,18 @@ describe('a store of format 1', () => {
     }
   });
 
+  test.each([
+    ['wide', ['Made-up panel', 'Two parameters at a time', 'More tables and plots', '0123456', '50 000']],
+    ['listed', ['Hill', 'Layouts side by side', 'What closes the gaps']],
+  ])('exports and renders all of its %s study', async (study, texts) => {
+    const { cli, inStore } = copyOfStore();
+    expect(await cli(['export', study])).toBe(pinnedRows(onlyRunOf(study)));
+    await cli(['publish']);
+    const page = readFileSync(inStore(`studies/${study}/index.html`), 'utf8');
+    for (const text of texts) expect(page.replace(/\s/g, ' ')).toContain(text);
+    expect(page).not.toMatch(/\bNaN\b|\bundefined\b/);
+  });
+
   test('keeps its newer run whole when it is pruned', async () => {
     const { cli, inStore } = copyOfStore();
     expect(await cli(['prune', '--keep', '1'])).toMatch(/^Removed 1 run and \d+ shards?,/);
@@ -77,20 +92,17 @@ describe('a store of format 1', () => {
     expect(await cli(['export', 'kept'])).toBe(pinnedRows(NEWER));
   });
 
-  test('takes a new run of its study file, over the same scenarios, and keeps the old ones', async () => {
+  test.each([
+    ['kept', NEWER, 0],
+    ['listed', onlyRunOf('listed'), 0],
+    ['wide', onlyRunOf('wide'), 3],
+  ])('takes a new run of %s.yaml, over the same scenarios, and keeps the old one', async (name, keptId, exitCode) => {
     const { cli, inStore } = copyOfStore();
-    const { runId, ...outcome } = JSON.parse(await cli(['run', 'kept.yaml', '--json']));
-    expect(outcome).toMatchObject({ scenarios: 8, expectations: { passed: 1, failed: 0 } });
-    const studyOf = (id) => JSON.parse(readFileSync(inStore(`studies/kept/runs/${id}/run.json`), 'utf8')).study;
-    const { base, cases, axes, expect: expectations, inputs } = studyOf(NEWER);
-    expect(studyOf(runId)).toMatchObject({
-      base,
-      cases,
-      axes: expect.arrayContaining(axes),
-      expect: expectations,
-      inputs,
-    });
+    const { runId } = JSON.parse(await cli(['run', `${name}.yaml`, '--json'], exitCode));
+    const studyOf = (id) => JSON.parse(readFileSync(inStore(`studies/${name}/runs/${id}/run.json`), 'utf8')).study;
+    const { axes, ...rest } = studyOf(keptId);
+    expect(studyOf(runId)).toMatchObject({ ...rest, axes: expect.arrayContaining(axes) });
     await expectSoundStore(folderStore(inStore('')));
-    expect(await cli(['export', `kept@${NEWER}`])).toBe(pinnedRows(NEWER));
+    expect(await cli(['export', `${name}@${keptId}`])).toBe(pinnedRows(keptId));
   });
 });

@@ -24,7 +24,7 @@ test("its declarations stand alone, type the docs' examples and catch a wrong na
   const cwd = project();
   const examples = [...readFileSync(join(ROOT, 'docs/library.md'), 'utf8').matchAll(/```ts\n(.*?)```/gs)];
   const types =
-    'Evaluation, Files, Gap, MetricName, Metrics, ParameterName, Parameters, Problem, ProfileRow, Settings, Study';
+    'Evaluation, Files, Gap, MetricName, Metrics, ParameterName, ParameterValues, Problem, ProfileRow, Settings, Study';
   const sources = [
     ...examples.map(([, code]) => code),
     `export type { ${types} } from 'roadcell';\nimport { evaluate } from 'roadcell';\n// @ts-expect-error\nevaluate({ powr: 2 });`,

@@ -68,8 +68,11 @@ describe('run', () => {
     expect([code, stderr, readdirSync(cwd)]).toEqual([2, expect.stringContaining(message), ['trial.yaml']]);
   });
 
-  test('records the commit of a study, unless the file has changed since', async () => {
-    const { cwd, store, command } = project();
+  test.each([
+    ['trial.yaml', '{}'],
+    ['sites.csv', 'km\n0\n3\n'],
+  ])('records the commit of a study, unless %s has changed since', async (changed, text) => {
+    const { cwd, store, command } = project({ 'trial.yaml': 'base: { road: sites.csv }', 'sites.csv': 'km\n0\n2\n' });
     const git = (...args) =>
       execFileSync('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.com', ...args], { cwd });
     const recordedCommit = async () => {
@@ -80,7 +83,7 @@ describe('run', () => {
     git('add', '.');
     git('commit', '-qm', 'Add a study');
     expect(await recordedCommit()).toBe(String(git('rev-parse', 'HEAD')).trim());
-    writeFileSync(join(cwd, 'trial.yaml'), '{}');
+    writeFileSync(join(cwd, changed), text);
     expect(await recordedCommit()).toBeNull();
   });
 });

@@ -1,11 +1,10 @@
 import { parse } from 'csv-parse/sync';
 import { parquetReadObjects } from 'hyparquet';
 import { expect, test } from 'vitest';
-import { runRecordPath, shardPath } from '../../engine/formats/paths.ts';
+import { shardPath } from '../../engine/formats/paths.ts';
 import { keysAt, scenarioAt } from '../../engine/study/grid.ts';
 import { pointMetrics } from '../../engine/sweep/point.ts';
 import { exportRun } from '../../functions/export.ts';
-import { publishSite } from '../../functions/site.ts';
 import { openRun } from '../../functions/stored-run.ts';
 import { runStudy, scratchStore } from '../support/pipeline.ts';
 import { studyOf } from '../support/studies.ts';
@@ -96,12 +95,4 @@ test('shards are read only a little ahead of the reader', async () => {
   await pieces.next();
   await pieces.next();
   expect(whole.size).toBe(4);
-});
-
-test('refuses a run over a parameter of a later version, whose column it would leave out', async () => {
-  const { store, record } = await storedRun();
-  const run = { study: record.study.name, runId: record.runId };
-  await store.write(runRecordPath(run), JSON.stringify(record).replaceAll('"riceK"', '"later"'));
-  await expect(openRun(store, run)).rejects.toThrow(/newer Roadcell .* has no later/);
-  await expect(publishSite(store)).rejects.toThrow(/newer Roadcell .* has no later/);
 });

@@ -5,6 +5,7 @@ import { abandonRun } from '../../functions/plan-records.ts';
 import { prune } from '../../functions/prune.ts';
 import { publish } from '../../functions/publish.ts';
 import { listRunStatuses } from '../../functions/run-status.ts';
+import { listRunIds } from '../../functions/runs.ts';
 import { evaluateAll, planStudy, runStudy, scratchStore, storedMetrics } from '../support/pipeline.ts';
 import { studyOf } from '../support/studies.ts';
 
@@ -76,6 +77,27 @@ test('makes a run that starts meanwhile wait, so that it adopts no shard that is
   };
   await prune(slowStore, 1);
   expect(await rowsIn(store, await latecomer)).toBe(1);
+});
+
+test.each([
+  ['before', () => true],
+  ['after', (pruning) => pruning()],
+])('a run that is cancelled as it publishes never completes, %s prune has taken its shards', async (_, meanwhile) => {
+  const store = scratchStore();
+  const run = await planStudy(store, withReuse([1]));
+  await evaluateAll(store, run);
+  const racing = {
+    ...store,
+    async write(path, content) {
+      if (path === shardListPath(run)) {
+        await abandonRun(store, run, { state: 'cancelled', cause: null });
+        await meanwhile(() => prune(store, 1));
+      }
+      return store.write(path, content);
+    },
+  };
+  await expect(publish(racing, run, { site: false })).rejects.toThrow('was cancelled or pruned');
+  expect(await listRunIds(store, run.study)).toEqual([]);
 });
 
 test('refuses to run beside another, but not after one that was killed', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { shardPath } from '../../engine/formats/paths.ts';
+import { runRecordPath, shardPath } from '../../engine/formats/paths.ts';
 import { evaluate } from '../../functions/evaluate.ts';
 import { readJson } from '../../functions/json-files.ts';
 import { abandonRun } from '../../functions/plan-records.ts';
@@ -91,17 +91,19 @@ describe('a reference to a run', () => {
   });
 });
 
-test('status tells complete, running, failed and silent runs apart', async () => {
+test('status tells complete, running, failed, silent and damaged runs apart', async () => {
   const store = scratchStore();
   await runStudy(store, study, { ...TWO_SHARDS, runId: 'a' });
   await evaluate(store, { ...(await planStudy(store, study, { ...TWO_SHARDS, runId: 'b' })), index: 1 });
   await abandonRun(store, await planStudy(store, study, { runId: 'c' }), { state: 'failed', cause: 'No room.' });
   await planStudy(store, study, { runId: 'd', lifetimeSeconds: -1 });
+  await store.write(runRecordPath(await runStudy(store, study, { runId: 'e' })), '{"runId');
   expect(await listRunStatuses(store)).toMatchObject([
     { runId: 'a', state: 'complete', shards: { total: 2, done: 2 } },
     { runId: 'b', state: 'running', shards: { total: 2, done: 1 } },
     { runId: 'c', state: 'failed', cause: 'No room.' },
     { runId: 'd', state: 'interrupted' },
+    { runId: 'e', state: 'damaged', cause: expect.stringMatching(/e\/run.json .* is not JSON/) },
   ]);
   expect(await listRunStatuses(store, 'other')).toEqual([]);
 });

@@ -57,6 +57,31 @@ describe('by default', () => {
     expect(Object.keys(synthesize(props, undefined, featureFlags).Outputs)).toContain('RoadcellGithubRoleArn');
   });
 
+  test('what holds data or has an address keeps its logical id, since a deploy would otherwise replace it', () => {
+    const lasting = /^AWS::(S3::Bucket|CloudFront::Distribution|StepFunctions::StateMachine|SNS::Topic)$/;
+    const { Resources, Outputs } = byDefault();
+    const ids = Object.keys(Resources).filter((id) => lasting.test(Resources[id].Type));
+    expect({ ids: ids.sort(), outputs: Object.keys(Outputs).sort() }).toMatchInlineSnapshot(`
+      {
+        "ids": [
+          "RoadcellAlarms1FEDCDC2",
+          "RoadcellPipeline6AFD3286",
+          "RoadcellSiteFEFA2B28",
+          "RoadcellStoreC5FBFACF",
+        ],
+        "outputs": [
+          "RoadcellAlarmTopicArn",
+          "RoadcellFingerprint",
+          "RoadcellMaxCostUsd",
+          "RoadcellSiteUrl",
+          "RoadcellStateMachineArn",
+          "RoadcellStore",
+          "RoadcellVersion",
+        ],
+      }
+    `);
+  });
+
   test("the state machine's definition passes asl-validator", () => {
     const arnOf = (id) => (id.includes('Store') ? 'bucket' : `arn:aws:lambda:us-east-1:123456789012:function:${id}`);
     const [{ DefinitionString }] = resourcesOf(byDefault(), 'AWS::StepFunctions::StateMachine');

@@ -110,6 +110,7 @@ export function describeCommands() {
         return { body: {} };
       });
       const [running] = await jsonOf('submit', studyFile('busy'));
+      expect(Object.keys(running)).toEqual(['study', 'runId', 'startAt', 'executionArn']);
       await jsonOf('submit', 'busy.json', '--start-at', inSeconds(3600));
       await evaluating.opened;
       expect(await cli('cancel', 'busy')).toMatchObject({

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { runRecordPath, shardListPath, shardPath } from '../../engine/formats/paths.ts';
+import { exportRun } from '../../functions/export.ts';
+import { writeJson } from '../../functions/json-files.ts';
+import { prune } from '../../functions/prune.ts';
+import { listRunIds, readRun, readShardList } from '../../functions/runs.ts';
+import { readShard, sha256Of } from '../../functions/shard-files.ts';
+import { smallRunCsv } from '../../functions/site/rows-csv.ts';
+import { publishSite } from '../../functions/site.ts';
+import { openRun } from '../../functions/stored-run.ts';
+import { runStudy, scratchStore } from '../support/pipeline.ts';
+import { studyOf } from '../support/studies.ts';
+
+const study = studyOf({ grid: { riceK: ['none', 5] } });
+
+test.each([
+  ['a parameter', '"riceK"', '"later"', /newer Roadcell .* has no later/],
+  ['a format', '"format":1', '"format":2', /newer Roadcell .* has no reader for format 2/],
+])('a run with %s of a later version is refused, before anything is removed', async (_, ours, theirs, refusal) => {
+  const store = scratchStore();
+  await runStudy(store, study, { runId: 'a' });
+  const run = await runStudy(store, study, { runId: 'b' });
+  await store.write(runRecordPath(run), JSON.stringify(await readRun(store, run)).replaceAll(ours, theirs));
+  await expect(openRun(store, run)).rejects.toThrow(refusal);
+  await expect(publishSite(store)).rejects.toThrow(refusal);
+  await expect(prune(store, 1)).rejects.toThrow(refusal);
+  expect(await listRunIds(store, study.name)).toEqual(['a', 'b']);
+});
+
+test('rows with a metric of a later version are never passed on without it', async () => {
+  const store = scratchStore();
+  const run = await runStudy(store, study);
+  const [entry] = await readShardList(store, run);
+  const text = Buffer.from(await readShard(store, entry)).toString('latin1');
+  const file = Buffer.from(text.replaceAll('outageAway', 'laterShare'), 'latin1');
+  await store.write(shardPath(entry.key), file);
+  await writeJson(store, shardListPath(run), [{ ...entry, sha256: sha256Of(file) }]);
+  await expect(exportRun(await openRun(store, run), 'csv')).rejects.toThrow(/newer Roadcell .* has no laterShare/);
+  expect(await smallRunCsv(store, await readRun(store, run))).toBeNull();
+});
