@@ -64,13 +64,13 @@ const survey: Benchmark = (board, folder) => {
 const tenSurveys: Benchmark = (board, folder) => {
   const once = medianOf(3, () => freshRun(folder, writeWorkload(folder, 'survey')));
   const workload = writeWorkload(folder, 'ten-surveys');
-  const rounds = Array.from({ length: 3 }, () => ({
+  const rounds = Array.from({ length: 5 }, () => ({
     one: freshRun(folder, workload, 1),
     two: freshRun(folder, workload, 2),
   }));
-  const { one, two } = rounds.sort(
-    (a, b) => a.one.wallSeconds / a.two.wallSeconds - b.one.wallSeconds / b.two.wallSeconds,
-  )[1]!;
+  const gainOf = ({ one, two }: (typeof rounds)[number]): number => one.wallSeconds / two.wallSeconds;
+  const gains = rounds.sort((a, b) => gainOf(a) - gainOf(b)).map(gainOf);
+  const { one, two } = rounds[2]!;
   board.add(
     'ten surveys: time against one',
     one.wallSeconds / once.wallSeconds,
@@ -80,10 +80,10 @@ const tenSurveys: Benchmark = (board, folder) => {
   );
   board.add(
     'ten surveys: two workers against one',
-    one.wallSeconds / two.wallSeconds,
+    gains[2]!,
     '×',
     { atLeast: 1.7 },
-    seconds(two.wallSeconds),
+    `${seconds(two.wallSeconds)}; the rounds gave ${gains.map(rounded).join(', ')}`,
   );
   addEstimate(board, 'ten surveys', workload, one);
   board.add('ten surveys: memory of `run`', two.residentMb, ' MB', GIGABYTE, 'two workers');
