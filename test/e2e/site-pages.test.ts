@@ -147,6 +147,17 @@ describeInBrowser("a study's page", () => {
     );
   });
 
+  it('fades the edge of a table only while more of it lies beyond', async () => {
+    const { page } = await openPage(site.url + pageOf('bands'));
+    const table = page.locator('#range .scroll').first();
+    const mask = expect.poll(() => table.evaluate((element) => getComputedStyle(element).maskImage));
+    await mask.toBe('none');
+    await page.setViewportSize({ width: 375, height: 800 });
+    await mask.toContain('gradient');
+    await table.evaluate((element) => element.scrollTo(element.scrollWidth, 0));
+    await mask.toBe('none');
+  });
+
   it('says from disk that slicing needs a server, and where the store is', async () => {
     const { page } = await openPage(onDisk(pageOf('bands')));
     expect(await page.locator('#slice').innerText()).toContain('roadcell serve');
