@@ -30,6 +30,8 @@ export interface Table<Key extends string = string> {
 
 /** Titles, units, comments and repeated headers. */
 const SPARE_ROWS = 500;
+/** What a spreadsheet saves for a broken formula, in any language: `#N/A`, `#DIV/0!`, `#WERT!`, `#¿NOMBRE?`. */
+const FORMULA_ERROR = /^#(?:N\/?[ADV]|[\p{Lu}¡¿][\p{Lu}\d/.]+[!?])$/u;
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|mean|count|min|max)\s?:?$/i;
 
 /** Finds a table in a file as a spreadsheet saves it. Throws if its columns cannot be told. */
@@ -104,11 +106,12 @@ function isComment(
   source: string,
   findings: Findings,
 ): boolean {
-  if (!cells[0]!.startsWith('#')) return false;
+  if (!cells[0]!.startsWith('#') || FORMULA_ERROR.test(cells[0]!)) return false;
   // `#3` may be a name, in a row that has its numbers.
   const isRow = columns.every(({ spec, index }) => !spec.required || (index > 0 && /\d/.test(cells[index] ?? '')));
   if (isRow && /^#\d*$|^#\d/.test(cells[0]!)) return false;
-  if (isRow || /^#\s*\d/.test(cells[0]!)) warn(findings, { source, line }, 'This row starts with #, and is left out.');
+  const hasNumbers = /^#\s*\d/.test(cells[0]!) || columns.some(({ index }) => /^[-+]?\d/.test(cells[index] ?? ''));
+  if (isRow || hasNumbers) warn(findings, { source, line }, 'This row starts with #, and is left out.');
   return true;
 }
 

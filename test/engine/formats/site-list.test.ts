@@ -64,6 +64,13 @@ test.each([
   ['Chainage (m),Offset\n450.250,\n900.125,', [{ km: 0.45025 }, { km: 0.900125 }]],
   ['km,Tower height,Antenna height\n1,40,30\n2,,', [{ km: 1, siteHeightM: 30 }, { km: 2 }]],
   ['km,Mast height\n1,40\n2,', [{ km: 1, siteHeightM: 40 }, { km: 2 }]],
+  [
+    'name,km\n#REF!,0\nB,2',
+    [
+      { km: 0, name: '#REF!' },
+      { km: 2, name: 'B' },
+    ],
+  ],
   ['km\n-0+200\n1+000.5', [{ km: -0.2 }, { km: 1.0005 }]],
   ['Milepost,Height (ft)\n10,100\n11,', [{ km: 16.09344, siteHeightM: 30.48 }, { km: 17.702784 }]],
   [
@@ -95,6 +102,7 @@ test.each([
   ['Distance (km)\n0\n3\n2', 'not from the site before'],
   ['km\n1.001\n1.004', 'only 3 m from'],
   ['name,km\nA,0\n#B,1\nC,2', 'starts with #, and is left out'],
+  ['km,heightM\n0,9\n#####,12\n2,9', 'starts with #, and is left out'],
   ['km,Power (W),RS power\n0,20,15\n2,20,15', '"RS power" is ignored'],
 ])('%j warns: %s', (text, message) => {
   expect(read(text).warnings).toEqual([expect.objectContaining({ message: expect.stringContaining(message) })]);
@@ -104,6 +112,9 @@ test.each([
   ['km\n1\n2\n1.0', ':4: This site and the one on line 2 are both at km 1.'],
   ['km,heightM\n1,tall\n2,', ':2: "tall" under "heightM" is not a number.'],
   ['"Site\nname",km\n"a\nb",1\nc,x', ':5: "x" under "km" is not a number.'],
+  ['km,name\n1,A\n#DIV/0!,B\n3,C', ':3: "#DIV/0!" under "km" is not a number.'],
+  ['km\n1\n#N/A\n3', ':3: "#N/A" under "km" is not a number.'],
+  ['km;name\n1;A\n#¡VALOR!;B\n3;C', ':3: "#¡VALOR!" under "km" is not a number.'],
   ['name,km\nA,1\nB,\nC,3', ':3: This row has no "km".'],
   ['Site,Latitude,Longitude\nA,36.7,-4.4', ':1: The column "Latitude" holds coordinates'],
   ['km\n40\n41.0+150', ':3: "41.0+150" is an overlength post'],
