@@ -1,8 +1,7 @@
 // The engine's fingerprint is that of this file and all that it imports.
-import { reusableBuffer } from '../study/reusable-buffer.ts';
 import type { Grid } from '../study/study.ts';
 import { type ShardSummary, type SummaryRequest, summarizeShard } from '../study/summarize.ts';
-import { sweep } from '../sweep/sweep.ts';
+import { createWorkspace, sweep } from '../sweep/sweep.ts';
 import { type Columns, encodeParquet } from './parquet.ts';
 import { openShard, rangesOf, readMetrics } from './parquet-reader.ts';
 import type { ShardEntry } from './records.ts';
@@ -22,11 +21,12 @@ export interface ShardOutput {
   readonly summary: ShardSummary;
 }
 
-const columnSpace = reusableBuffer();
+/** Jobs in one thread share it, so there must be no `await` between a sweep and the last use of its columns. */
+const workspace = createWorkspace();
 
 export async function runShardJob({ grid, columns, request, stored }: ShardJob): Promise<ShardOutput> {
   const values = stored
     ? await readMetrics(await openShard(stored.entry, rangesOf(stored.file)), columns.metrics)
-    : sweep(grid, columns.metrics, columnSpace);
+    : sweep(grid, columns.metrics, workspace);
   return { file: stored ? null : encodeParquet(grid, columns, values), summary: summarizeShard(grid, values, request) };
 }
