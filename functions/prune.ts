@@ -12,16 +12,14 @@ import {
   STUDIES_FOLDER,
   shardKeyOf,
 } from '../engine/formats/paths.ts';
-import type { RunRecord, ShardEntry } from '../engine/formats/records.ts';
 import { mapConcurrently } from './concurrency.ts';
 import { ENGINE } from './engine-identity.ts';
-import { readJsonIfSound } from './json-files.ts';
 import { requireStore } from './marker.ts';
 import { discardPlan } from './plan-records.ts';
 import { plannedShard } from './planned-shard.ts';
 import { withPruneLock } from './prune-lock.ts';
 import { listPlans, readProgress } from './run-status.ts';
-import { checkKnown, isComplete, listRunIds, readShardList } from './runs.ts';
+import { isComplete, listRunIds, readKnownRun, readShardList } from './runs.ts';
 import { publishSite } from './site.ts';
 import type { Store, StoredObject } from './store.ts';
 
@@ -46,7 +44,7 @@ export async function prune(store: Store, keep: number): Promise<Pruned> {
     // Plans come first: a run that completes meanwhile is then seen twice, rather than never.
     const needed = new Set<string>();
     const { running, over, debris, knowsAllNeeds } = await sortPlans(store, needed);
-    const { dropped, broken } = await sortRuns(store, keep, running, needed);
+    const { dropped, broken } = await sortRuns(store, keep, running, needed, renew);
 
     // Whatever points at a file goes before it, so the store is sound if this is killed. A plan that outlived its
     // run.json would pass for a running run.
@@ -93,32 +91,33 @@ async function sortPlans(
   return { running, over, debris, knowsAllNeeds };
 }
 
-/** Adds to `needed` every shard of a run that stays. A broken run has a folder but was never completed. */
+/**
+ * Adds to `needed` every shard of a run that stays. A broken run has a folder but was never completed. A damaged one
+ * takes no sound run's place among those kept. A later version's is refused here, before anything is removed.
+ */
 async function sortRuns(
   store: Store,
   keep: number,
   running: ReadonlySet<string>,
   needed: Set<string>,
+  renew: () => Promise<void>,
 ): Promise<{ dropped: RunRef[]; broken: RunRef[] }> {
   const dropped: RunRef[] = [];
   const broken: RunRef[] = [];
   for (const study of (await store.children(STUDIES_FOLDER)).filter(isPathPart)) {
     const complete = await listRunIds(store, study);
+    const areSound = await mapConcurrently(complete, async (runId) => {
+      await renew();
+      return (await readKnownRun(store, { study, runId })) !== null;
+    });
+    const firstKept = complete.filter((_, place) => areSound[place]).at(-keep);
     for (const runId of (await store.children(runsFolder(study))).filter(isPathPart)) {
       const run = { study, runId };
       if (running.has(runFolder(run))) continue;
-      const place = complete.indexOf(runId);
-      if (place < 0) broken.push(run);
-      else if (place < complete.length - keep) dropped.push(run);
-      else for (const { key } of await shardsOfKept(store, run)) needed.add(key);
+      if (!complete.includes(runId)) broken.push(run);
+      else if (firstKept !== undefined && runId < firstKept) dropped.push(run);
+      else for (const { key } of await readShardList(store, run)) needed.add(key);
     }
   }
   return { dropped, broken };
-}
-
-/** Refuses a newer version's run now, and not when the site is rendered, after runs have been removed. */
-async function shardsOfKept(store: Store, run: RunRef): Promise<ShardEntry[]> {
-  const record = await readJsonIfSound<RunRecord>(store, runRecordPath(run));
-  if (record) checkKnown(record);
-  return readShardList(store, run);
 }

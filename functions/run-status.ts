@@ -11,18 +11,19 @@ import {
 } from '../engine/formats/paths.ts';
 import type { RunRecord, Trigger } from '../engine/formats/records.ts';
 import { rowCount } from '../engine/study/grid.ts';
+import { InputError } from '../engine/study/problems.ts';
 import { mapConcurrently } from './concurrency.ts';
 import { DamagedFile } from './errors.ts';
 import { readJsonIfSound } from './json-files.ts';
 import type { Ending, Owner, PlanRecord } from './plan-records.ts';
 import { outcomeOf, type RunOutcome } from './run-outcome.ts';
-import { listRunIds, listStudies, readRun } from './runs.ts';
+import { checkKnown, listRunIds, listStudies, readRun } from './runs.ts';
 import type { Store } from './store.ts';
 
 /** One item of `status --json`. */
 export interface RunStatus extends RunRef {
-  readonly state: 'waiting' | 'running' | 'complete' | 'damaged' | Ending['state'];
-  /** Null, like all but `cause` below, for a damaged run. */
+  readonly state: 'waiting' | 'running' | 'complete' | 'unreadable' | Ending['state'];
+  /** Null, like all but `cause` below, for an unreadable run. */
   readonly trigger: Trigger | null;
   readonly startedAt: string | null;
   readonly finishedAt: string | null;
@@ -88,15 +89,17 @@ export async function readProgress(store: Store, run: RunRef): Promise<PlanProgr
   };
 }
 
-/** One damaged run must not hide the others. */
+/** One run that cannot be read must not hide the others. */
 async function storedStatus(store: Store, run: RunRef): Promise<RunStatus> {
   try {
-    return completeStatus(await readRun(store, run));
+    const record = await readRun(store, run);
+    checkKnown(run, record);
+    return completeStatus(record);
   } catch (error) {
-    if (!(error instanceof DamagedFile)) throw error;
+    if (!(error instanceof DamagedFile || error instanceof InputError)) throw error;
     const times = { trigger: null, startedAt: null, finishedAt: null };
     const counts = { scenarios: null, shards: null, expectations: null };
-    return { ...run, state: 'damaged', ...times, ...counts, cause: error.message };
+    return { ...run, state: 'unreadable', ...times, ...counts, cause: error.message };
   }
 }
 

@@ -11,7 +11,7 @@ import { InputError } from '../engine/study/problems.ts';
 import { unknownNameIn } from '../engine/study/unknown-name.ts';
 import { mapConcurrently } from './concurrency.ts';
 import { DamagedFile } from './errors.ts';
-import { readJson } from './json-files.ts';
+import { readJson, readJsonIfSound } from './json-files.ts';
 import { requireStore } from './marker.ts';
 import type { Store } from './store.ts';
 
@@ -33,20 +33,29 @@ export async function isComplete(store: Store, run: RunRef): Promise<boolean> {
   return (await store.read(runRecordPath(run), { start: 0, end: 1 })) !== null;
 }
 
-export function readRun(store: Store, run: RunRef): Promise<RunRecord> {
-  return readRequired(store, runRecordPath(run));
+export async function readRun(store: Store, run: RunRef): Promise<RunRecord> {
+  const path = runRecordPath(run);
+  const record = await readRequired<RunRecord>(store, path);
+  if (typeof record.format === 'number') return record;
+  throw new DamagedFile(`${path} in ${store.location} is damaged: it is not a run's record.`);
+}
+
+/** Null for a record that is missing or damaged. Refuses a later version's. */
+export async function readKnownRun(store: Store, run: RunRef): Promise<RunRecord | null> {
+  const record = await readJsonIfSound<RunRecord>(store, runRecordPath(run));
+  if (typeof record?.format !== 'number') return null;
+  checkKnown(run, record);
+  return record;
 }
 
 /** Refuses a run that this version would misread, or show without the values that tell its rows apart. */
-export function checkKnown(record: RunRecord): void {
+export function checkKnown(run: RunRef, record: RunRecord): void {
   const unknown = record.format > FORMAT ? `reader for format ${record.format}` : unknownNameIn(record.study);
-  if (unknown) throw newerRunError(record, unknown);
+  if (unknown) throw newerRunError(run, unknown);
 }
 
-export function newerRunError({ study, runId, engine }: RunRecord, lacking: string): InputError {
-  return new InputError(
-    `${study.name}@${runId} was made by a newer Roadcell (${engine.version}); this one has no ${lacking}. Upgrade it.`,
-  );
+export function newerRunError({ study, runId }: RunRef, lacking: string): InputError {
+  return new InputError(`${study}@${runId} was made by a newer Roadcell; this one has no ${lacking}. Upgrade it.`);
 }
 
 export function readShardList(store: Store, run: RunRef): Promise<ShardEntry[]> {

@@ -5,6 +5,7 @@ import { rowCount } from '../engine/study/grid.ts';
 import { METRIC_NAMES, METRICS, type MetricName } from '../engine/study/metrics.ts';
 import { PARAMETERS } from '../engine/study/parameters.ts';
 import type { MetricColumns } from '../engine/sweep/sweep.ts';
+import { refOf } from '../site/study/published-run.ts';
 import { DamagedFile } from './errors.ts';
 import { checkKnown, newerRunError, readRun, readShardList } from './runs.ts';
 import { readShard } from './shard-files.ts';
@@ -23,7 +24,7 @@ export interface StoredRun {
 
 export async function openRun(store: Store, ref: RunRef): Promise<StoredRun> {
   const [record, entries] = await Promise.all([readRun(store, ref), readShardList(store, ref)]);
-  checkKnown(record);
+  checkKnown(ref, record);
   let rows = 0;
   const shards = entries.map((entry) => {
     rows += entry.rows;
@@ -39,7 +40,7 @@ export async function metricNamesIn({ store, record }: StoredRun, shard: ShardEn
   const { metadata } = await openShard(shard, rangesOf(await readShard(store, shard)));
   const columns = metadata.schema.slice(1).map(({ name }) => name);
   const unknown = columns.find((name) => !(name === 'case' || name in PARAMETERS || name in METRICS));
-  if (unknown) throw newerRunError(record, unknown);
+  if (unknown) throw newerRunError(refOf(record), unknown);
   return METRIC_NAMES.filter((name) => columns.includes(name));
 }
 

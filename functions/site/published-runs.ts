@@ -1,12 +1,11 @@
-import { type RunRef, reportPath, runPagePath, runRecordPath } from '../../engine/formats/paths.ts';
-import type { RunRecord } from '../../engine/formats/records.ts';
+import { type RunRef, reportPath, runPagePath } from '../../engine/formats/paths.ts';
 import type { Report } from '../../site/report/report.ts';
 import { type HistoryEntry, historyEntry } from '../../site/study/history.ts';
 import type { History } from '../../site/study/page-data.ts';
 import type { PublishedRun } from '../../site/study/published-run.ts';
 import { inOrder } from '../concurrency.ts';
 import { readJsonIfSound } from '../json-files.ts';
-import { checkKnown } from '../runs.ts';
+import { readKnownRun } from '../runs.ts';
 import type { Store } from '../store.ts';
 import type { StudyListing } from './listing.ts';
 
@@ -17,10 +16,9 @@ const MOST_LISTED = 1000;
 /** Null for a run that has just been pruned, or is damaged: it must not keep every other run off the site. */
 export async function readPublishedRun(store: Store, run: RunRef): Promise<PublishedRun | null> {
   const [record, report] = await Promise.all([
-    readJsonIfSound<RunRecord>(store, runRecordPath(run)),
+    readKnownRun(store, run),
     readJsonIfSound<Report>(store, reportPath(run)),
   ]);
-  if (record) checkKnown(record);
   return record && report ? { record, report } : null;
 }
 

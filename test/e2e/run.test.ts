@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folderStore } from '../../functions/folder-store.ts';
@@ -70,15 +70,16 @@ describe('run', () => {
 
   test.each([
     ['trial.yaml', '{}'],
-    ['sites.csv', 'km\n0\n3\n'],
+    ['linked.csv', 'km\n0\n3\n'],
   ])('records the commit of a study, unless %s has changed since', async (changed, text) => {
-    const { cwd, store, command } = project({ 'trial.yaml': 'base: { road: sites.csv }', 'sites.csv': 'km\n0\n2\n' });
+    const { cwd, store, command } = project({ 'trial.yaml': 'base: { road: sites.csv }', 'linked.csv': 'km\n0\n2\n' });
     const git = (...args) =>
       execFileSync('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.com', ...args], { cwd });
     const recordedCommit = async () => {
       await command('run', 'trial.yaml', '--no-site');
       return (await readRun(store, await resolveRun(store, 'trial'))).commit;
     };
+    symlinkSync('linked.csv', join(cwd, 'sites.csv'));
     git('init', '-q');
     git('add', '.');
     git('commit', '-qm', 'Add a study');

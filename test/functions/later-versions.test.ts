@@ -14,8 +14,8 @@ import { studyOf } from '../support/studies.ts';
 const study = studyOf({ grid: { riceK: ['none', 5] } });
 
 test.each([
-  ['a parameter', '"riceK"', '"later"', /newer Roadcell .* has no later/],
-  ['a format', '"format":1', '"format":2', /newer Roadcell .* has no reader for format 2/],
+  ['a parameter', '"riceK"', '"later"', /newer Roadcell; this one has no later/],
+  ['a format', '"format":1', '"format":2', /newer Roadcell; this one has no reader for format 2/],
 ])('a run with %s of a later version is refused, before anything is removed', async (_, ours, theirs, refusal) => {
   const store = scratchStore();
   await runStudy(store, study, { runId: 'a' });
@@ -35,6 +35,8 @@ test('rows with a metric of a later version are never passed on without it', asy
   const file = Buffer.from(text.replaceAll('outageAway', 'laterShare'), 'latin1');
   await store.write(shardPath(entry.key), file);
   await writeJson(store, shardListPath(run), [{ ...entry, sha256: sha256Of(file) }]);
-  await expect(exportRun(await openRun(store, run), 'csv')).rejects.toThrow(/newer Roadcell .* has no laterShare/);
+  await expect(exportRun(await openRun(store, run), 'csv')).rejects.toThrow(
+    /newer Roadcell; this one has no laterShare/,
+  );
   expect(await smallRunCsv(store, await readRun(store, run))).toBeNull();
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PRUNE_LOCK_PATH, shardListPath, shardPath } from '../../engine/formats/paths.ts';
+import { PRUNE_LOCK_PATH, runRecordPath, shardListPath, shardPath } from '../../engine/formats/paths.ts';
 import { writeJson } from '../../functions/json-files.ts';
 import { abandonRun } from '../../functions/plan-records.ts';
 import { prune } from '../../functions/prune.ts';
@@ -108,6 +108,16 @@ test('refuses to run beside another, but not after one that was killed', async (
   await writeJson(store, PRUNE_LOCK_PATH, { expiresAt: new Date(0) });
   await runStudy(store, withReuse([2]));
   expect(await prune(store, 1)).toMatchObject({ runs: 1, shards: 1 });
+});
+
+test('never keeps a damaged run in place of a sound one, and removes it once it is older than those kept', async () => {
+  const store = scratchStore();
+  const sound = await runStudy(store, withReuse([1]), { runId: 'a' });
+  await store.write(runRecordPath(await runStudy(store, withReuse([2]), { runId: 'b' })), '{"form');
+  expect(await prune(store, 1)).toMatchObject({ runs: 0, shards: 0 });
+  expect(await rowsIn(store, sound)).toBe(1);
+  await runStudy(store, withReuse([3]), { runId: 'c' });
+  expect(await prune(store, 1)).toMatchObject({ runs: 2, shards: 2 });
 });
 
 test('removes nothing when it cannot tell what a kept run needs', async () => {

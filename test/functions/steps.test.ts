@@ -91,19 +91,23 @@ describe('a reference to a run', () => {
   });
 });
 
-test('status tells complete, running, failed, silent and damaged runs apart', async () => {
+test('status tells complete, running, failed, silent and unreadable runs apart', async () => {
   const store = scratchStore();
   await runStudy(store, study, { ...TWO_SHARDS, runId: 'a' });
   await evaluate(store, { ...(await planStudy(store, study, { ...TWO_SHARDS, runId: 'b' })), index: 1 });
   await abandonRun(store, await planStudy(store, study, { runId: 'c' }), { state: 'failed', cause: 'No room.' });
   await planStudy(store, study, { runId: 'd', lifetimeSeconds: -1 });
   await store.write(runRecordPath(await runStudy(store, study, { runId: 'e' })), '{"runId');
+  await store.write(runRecordPath(await runStudy(store, study, { runId: 'f' })), '{}');
+  await store.write(runRecordPath(await runStudy(store, study, { runId: 'g' })), '{"format":2}');
   expect(await listRunStatuses(store)).toMatchObject([
     { runId: 'a', state: 'complete', shards: { total: 2, done: 2 } },
     { runId: 'b', state: 'running', shards: { total: 2, done: 1 } },
     { runId: 'c', state: 'failed', cause: 'No room.' },
     { runId: 'd', state: 'interrupted' },
-    { runId: 'e', state: 'damaged', cause: expect.stringMatching(/e\/run.json .* is not JSON/) },
+    { runId: 'e', state: 'unreadable', cause: expect.stringMatching(/e\/run.json .* is not JSON/) },
+    { runId: 'f', state: 'unreadable', cause: expect.stringContaining("not a run's record") },
+    { runId: 'g', state: 'unreadable', cause: expect.stringContaining('Upgrade it') },
   ]);
   expect(await listRunStatuses(store, 'other')).toEqual([]);
 });
