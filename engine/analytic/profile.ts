@@ -59,7 +59,7 @@ export function roadProfile(scenario: Scenario, kms: readonly number[]): RoadPro
   );
 }
 
-export function linkBudget(scenario: Scenario, sector: Sector, xM: number, direction: Direction): LinkBudget {
+function linkBudget(scenario: Scenario, sector: Sector, xM: number, direction: Direction): LinkBudget {
   const { server, overSignal } = receptionAt(scenario, sector, xM, direction);
   const sinrDb = sinrDbOf(overSignal);
   return {

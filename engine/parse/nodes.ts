@@ -20,7 +20,7 @@ const OTHER_WORDS: Readonly<Record<string, RegExp>> = {
 };
 
 /** Left out, left empty or null: a section whose lines are all commented out is no mistake. */
-export function isBlank(node: StudyNode | undefined): boolean {
+function isBlank(node: StudyNode | undefined): boolean {
   return node === undefined || (node.kind === 'text' && !node.quoted && /^(?:null|~)?$/i.test(node.text));
 }
 

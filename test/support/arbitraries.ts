@@ -37,7 +37,7 @@ function isAllowed({ siteHeightM, mobileHeightM, road }) {
 }
 
 /** From a few parameters off their defaults, where there is service to get wrong, to all of them. */
-export function anySettings(names = ANALYTIC_NAMES) {
+function anySettings(names = ANALYTIC_NAMES) {
   return fc
     .constantFrom(4, 8, 16, names.length)
     .chain((most) => fc.noBias(fc.shuffledSubarray(names, { minLength: most >> 1, maxLength: most })))

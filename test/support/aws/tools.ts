@@ -11,7 +11,7 @@ const FROM_CONDA = [
 ];
 const FROM_PYPI = [`moto[server]==${MOTO_VERSION}`];
 
-export const TOOLS = join(ROOT, '.cache/aws-tools');
+const TOOLS = join(ROOT, '.cache/aws-tools');
 export const PYTHON = join(TOOLS, 'bin/python');
 const STAMP = join(TOOLS, '.installed');
 const WANTED = JSON.stringify([FROM_CONDA, FROM_PYPI]);
