@@ -1,6 +1,6 @@
 export interface RoadcellProps {
   /**
-   * Study files, or folders of them. Each study that has a `schedule` is deployed with its input files, and runs on it.
+   * Study files, or folders to search. Each study that has a `schedule` is deployed with its input files, and runs on it.
    * @default no schedules
    */
   readonly studies?: readonly string[];

@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, normalize } from 'node:path';
 import { Annotations, Names, RemovalPolicy, Stack, TimeZone } from 'aws-cdk-lib';
 import { Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import * as scheduler from 'aws-cdk-lib/aws-scheduler';
@@ -17,7 +17,7 @@ import type { Settings } from './settings.ts';
 
 /** The studies that have a schedule. One that the stack would refuse at each firing is refused now. */
 export function readScheduledStudies(scope: Construct, { studies, maxCostUsd }: Settings): Submission[] {
-  const paths = studies.flatMap(studyFilesAt);
+  const paths = [...new Set(studies.flatMap(studyFilesAt))];
   const { studies: parsed, warnings } = readStudyFiles(paths);
   for (const warning of warnings) Annotations.of(scope).addWarningV2('roadcell:study', describeProblem(warning));
   return parsed.flatMap((study, at) => {
@@ -28,9 +28,14 @@ export function readScheduledStudies(scope: Construct, { studies, maxCostUsd }: 
 }
 
 function studyFilesAt(path: string): string[] {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
-  const names = readdirSync(path).filter((name) => /^[^.].*\.(ya?ml|json)$/i.test(name));
-  return names.sort().map((name) => join(path, name));
+  if (!isFolder(path)) return [normalize(path)];
+  const names = readdirSync(path).filter((name) => !name.startsWith('.') && name !== 'node_modules');
+  const entries = names.sort().map((name) => join(path, name));
+  return entries.filter((entry) => /\.(ya?ml|json)$/i.test(entry) || isFolder(entry)).flatMap(studyFilesAt);
+}
+
+function isFolder(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }
 
 export function createSchedules(

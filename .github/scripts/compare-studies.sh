@@ -13,6 +13,8 @@ done
 
 "$(dirname "$0")/run-studies.sh" run --no-site --store "$store"
 code=$?
+# A mistake in one study keeps them all from running.
+((code != 2)) || exit "$code"
 
 for folder in "$store"/studies/*/; do
   name=$(basename "$folder")

@@ -16,8 +16,10 @@ code=${PIPESTATUS[0]}
   node "$(dirname "$0")/summary-table.mjs" <"$messages.json"
   if ((code != 0)); then
     printf '\n### Why it failed\n\n'
-    # Indented, so that no label in it is read as Markdown.
-    tail -n 60 "$messages" | tr -d '\r' | sed 's/^/    /'
+    # Without progress and warnings, and indented, so that no label in it is read as Markdown.
+    tr -d '\r' <"$messages" |
+      grep -Ev '^(Running |Submitted |warning: |[a-z0-9-]+: [0-9,]+ of [0-9,]+ shards)' |
+      awk 'NR <= 200 { print "    " $0 } END { if (NR > 200) print "\nThe log has " NR - 200 " more lines." }'
   fi
 } >>"$GITHUB_STEP_SUMMARY"
 exit "$code"

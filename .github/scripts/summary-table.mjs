@@ -9,6 +9,7 @@ const runs = (await text(process.stdin))
 if (runs.length > 0) console.log('| study | run | scenarios | shards computed | expectations |\n|---|---|--:|--:|---|');
 for (const { study, runId, scenarios, shards, expectations, report } of runs) {
   const name = report?.startsWith('https://') ? `[${study}](${report})` : study;
-  const verdict = expectations.failed > 0 ? `**${expectations.failed} failed**` : `${expectations.passed} passed`;
+  const { passed, failed } = expectations;
+  const verdict = failed > 0 ? `**${failed} failed**` : passed > 0 ? `${passed} passed` : 'none';
   console.log(`| ${name} | ${runId} | ${scenarios} | ${shards.computed} of ${shards.total} | ${verdict} |`);
 }

@@ -1,5 +1,5 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import validateDefinition from 'asl-validator';
 import { App, Stack, Validations } from 'aws-cdk-lib';
 import { AwsSolutionsChecks } from 'cdk-nag';
@@ -17,7 +17,10 @@ const githubSubject = 'repo:org@1/repo@2:ref:refs/heads/main';
 
 function studiesIn(studies: Record<string, string>) {
   const folder = scratchFolder();
-  for (const [name, text] of Object.entries(studies)) writeFileSync(join(folder, name), text);
+  for (const [name, text] of Object.entries(studies)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
   return [folder];
 }
 
@@ -173,7 +176,7 @@ describe('its settings', () => {
     const template = synthesize({
       studies: studiesIn({
         'weekly.yaml': scheduled('0 3 * * 0'),
-        'monthly.yml': scheduled('30 1 1 * *'),
+        'large/monthly.yml': scheduled('30 1 1 * *'),
         'by-hand.json': '{}',
         'notes.txt': '',
       }),

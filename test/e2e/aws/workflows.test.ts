@@ -74,8 +74,16 @@ describe("the workflows' scripts", () => {
       checkout({ 'fine one.yaml': '{}', 'hopeful.yml': hopeful }),
     );
     expect(status).toBe(3);
-    expect(summary).toMatch(/\| fine-one \|.*\| 0 passed \|\n\| hopeful \|.*\| \*\*1 failed\*\* \|/);
+    expect(summary).toMatch(/\| fine-one \|.*\| none \|\n\| hopeful \|.*\| \*\*1 failed\*\* \|/);
     expect(summary).toMatch(/^ {4,}<b>low<\/b>.* 1119\.\d+$/m);
+  });
+
+  test('give the failures from the first, without progress, and say when there are more', () => {
+    const expectations = Array.from({ length: 80 }, (_, at) => ({ metric: 'maxRangeM', atLeast: 9001 + at }));
+    const study = JSON.stringify({ grid: { powerW: [1, 2] }, expect: expectations });
+    const { summary } = runScript('run-studies.sh', ['run', '--no-site'], checkout({ 'many.json': study }));
+    expect(summary).toMatch(/Why it failed\n\n {4}many: Failed: maxRangeM should be at least 9001 m/);
+    expect(summary).toMatch(/\nThe log has 120 more lines\.\n$/);
   });
 
   test("take a dispatch's input as the name of a file, whatever it holds", () => {
