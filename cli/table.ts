@@ -48,7 +48,10 @@ export function foldedTable(
   if (fitsTerminal(whole, columns)) return whole;
   const starts = rows.map((row) => row.slice(0, -1));
   const [header, ...lines] = formatTable(starts, { ...layout, header: layout.header.slice(0, -1) }).split('\n');
-  return [header, ...lines.map((line, at) => `${line}\n  ${terminalText(rows[at]!.at(-1)!)}`.trimEnd())].join('\n');
+  return [
+    header,
+    ...lines.map((line, at) => `${line}\n${layout.indent ?? ''}  ${terminalText(rows[at]!.at(-1)!)}`.trimEnd()),
+  ].join('\n');
 }
 
 /** In a terminal a combining mark takes no room, and an East Asian character or an emoji takes two places. */

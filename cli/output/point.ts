@@ -1,32 +1,42 @@
+import { overlookedDefaults } from '../../engine/parse/overlooked-defaults.ts';
 import { withUnit } from '../../engine/parse/units.ts';
+import { toDb } from '../../engine/radio/decibels.ts';
 import type { Gap } from '../../engine/radio/gaps.ts';
 import type { Evaluation } from '../../engine/single/evaluation.ts';
 import { METRIC_NAMES, METRICS } from '../../engine/study/metrics.ts';
-import { DEFAULTS, PARAMETER_NAMES, PARAMETERS } from '../../engine/study/parameters.ts';
-import type { Scenario } from '../../engine/study/scenario.ts';
-import { formatTable } from '../table.ts';
+import { DEFAULTS, PARAMETER_NAMES, PARAMETERS, type ParameterName } from '../../engine/study/parameters.ts';
+import { inputOf, type Scenario } from '../../engine/study/scenario.ts';
+import { gapRow, lengthM } from '../../site/scenario/views/gaps.ts';
+import { remedyText, roundedUp } from '../../site/wording/remedy.ts';
+import { foldedTable, formatTable, terminalText } from '../table.ts';
 
 const INDENT = '  ';
+const NOTE_LINE = /\S.{0,75}(?=\s|$)|\S+/g;
 
-/** One scenario for a reader: the answer, what was set, the metrics and the gaps. */
-export function pointText(evaluation: Evaluation, { inputs, road }: Scenario): string {
-  const { gaps = [] } = evaluation;
-  const ownPower = inputs.road[road]?.sites.some(({ powerW }) => powerW !== undefined) ?? false;
+/** One scenario for a reader: the answer, what was set, the metrics, the gaps, and any default worth a second look. */
+export function pointText(evaluation: Evaluation, scenario: Scenario): string {
+  const { parameters, gaps = [] } = evaluation;
+  const base = Object.fromEntries(changedNames(evaluation).map((name) => [name, parameters[name]]));
+  const notes = overlookedDefaults({ base, cases: [], axes: [], inputs: scenario.inputs });
   const parts = [
-    headline(evaluation),
+    headline(evaluation, scenario),
     settingsText(evaluation),
     metricsText(evaluation, 'analytic', 'Downlink, by the formula'),
-    metricsText(evaluation, 'simulation', `Downlink, simulated with ${evaluation.parameters.draws} draws`),
-    gaps.length > 0 ? gapsText(gaps, ownPower) : '',
+    metricsText(evaluation, 'simulation', `Downlink, simulated with ${parameters.draws} draws`),
+    gaps.length > 0 ? gapsText(gaps, scenario) : '',
+    ...notes.map((note) => ['Note', ...terminalText(note).match(NOTE_LINE)!].join(`\n${INDENT}`)),
   ];
   return parts.filter(Boolean).join('\n\n');
 }
 
-function headline({ parameters, metrics, gaps }: Evaluation): string {
+function headline({ parameters, metrics, gaps }: Evaluation, scenario: Scenario): string {
   const mean = `a driver gets ${metrics.meanRateMbps?.toFixed(1)} Mbit/s on average`;
   if (gaps) {
+    const { sites } = inputOf(scenario, 'road');
+    const [fromKm, toKm] = [sites[0]!, sites.at(-1)!].map(({ km }) => Number(km.toFixed(3)));
     const count = gaps.length === 1 ? '1 gap' : `${gaps.length || 'no'} gaps`;
-    return `The road has ${count} in service, counting both directions.\nAlong it, ${mean}.`;
+    const extent = `Along its ${sites.length} sites, from km ${fromKm} to km ${toKm}`;
+    return `The road has ${count} in service, counting both directions.\n${extent}, ${mean}.`;
   }
   const simulated = metrics.simMaxRangeM;
   const spacing =
@@ -42,13 +52,23 @@ function spacingText(rangeM: number | null | undefined): string {
   return `can stand ${atLimit ? 'at least' : 'up to'} ${Math.floor(2 * rangeM)} m apart`;
 }
 
-function settingsText({ parameters }: Evaluation): string {
-  const rows = PARAMETER_NAMES.filter((name) => parameters[name] !== DEFAULTS[name]).map((name) => {
-    const value = parameters[name];
+function changedNames({ parameters }: Evaluation): ParameterName[] {
+  return PARAMETER_NAMES.filter((name) => parameters[name] !== DEFAULTS[name]);
+}
+
+function settingsText(evaluation: Evaluation): string {
+  const rows = changedNames(evaluation).map((name) => {
+    const value = evaluation.parameters[name];
     const { label, unit } = PARAMETERS[name];
-    return [label, typeof value === 'number' ? withUnit(Number(value.toPrecision(10)), unit) : value, name];
+    return [label, typeof value === 'number' ? amountText(value, unit) : value, name];
   });
   return rows.length > 0 ? `In place of the defaults\n${formatTable(rows, { indent: INDENT })}` : '';
+}
+
+/** Power is as often given in dBm, and is then no round number of watts. */
+function amountText(value: number, unit: string): string {
+  if (unit !== 'W') return withUnit(Number(value.toPrecision(10)), unit);
+  return `${Number(value.toPrecision(6))} W (${Number((30 + toDb(value)).toFixed(1))} dBm)`;
 }
 
 function metricsText({ metrics, gaps }: Evaluation, source: 'analytic' | 'simulation', title: string): string {
@@ -63,36 +83,22 @@ function metricsText({ metrics, gaps }: Evaluation, source: 'analytic' | 'simula
   return rows.length > 0 ? `${title}\n${formatTable(rows, { indent: INDENT, align: ['left', 'right'] })}` : '';
 }
 
-function gapsText(gaps: readonly Gap[], ownPower: boolean): string {
-  const rows = gaps.map((gap) => [
-    gap.direction,
-    gap.fromKm.toFixed(3),
-    gap.toKm.toFixed(3),
-    Math.round(1000 * (gap.toKm - gap.fromKm)),
-    remedyText(gap, ownPower),
-  ]);
-  const header = ['Direction', 'From km', 'To km', 'Length m', 'What closes it'];
-  return `Gaps\n${formatTable(rows, { header, indent: INDENT, align: ['left', 'right', 'right', 'right', 'left'] })}`;
-}
-
-function remedyText({ handoverCloses, minPowerW }: Gap, ownPower: boolean): string {
-  const power = minPowerW !== null && minPowerW <= PARAMETERS.powerW.range!.max && `${readable(minPowerW, 'W')} W`;
-  if (handoverCloses) return power ? `an earlier handover, or ${power}` : 'an earlier handover';
-  if (power) return `${power}, or a new site`;
-  return ownPower ? 'a new site, or perhaps more power' : 'only a new site';
+function gapsText(gaps: readonly Gap[], scenario: Scenario): string {
+  const rows = gaps.map((gap) => {
+    const row = gapRow(scenario, gap);
+    const extent = [gap.fromKm.toFixed(3), gap.toKm.toFixed(3), lengthM(gap).toFixed(0)];
+    return [row.between.join(' – '), gap.direction, ...extent, remedyText(row).replace(/\s/g, ' ')];
+  });
+  const header = ['Between', 'Direction', 'From km', 'To km', 'Length m', 'What closes it'];
+  const align = ['left', 'left', 'right', 'right', 'right'] as const;
+  return `Gaps\n${foldedTable(rows, { header, indent: INDENT, align }, process.stdout.columns || 80)}`;
 }
 
 /** Rounded to what a planner acts on. A share is in per cent, and a small one keeps its digits. */
 function readable(value: number, unit: string): string {
   if (unit === 'm') return value.toFixed(0);
-  if (unit === 'W') return roundedUp(value);
+  if (unit === 'W') return String(roundedUp(value));
   const shown = unit === '' ? 100 * value : value;
   const small = unit !== 'dB' && shown > 0 && shown < 0.1;
   return small ? String(Number(shown.toPrecision(2))) : shown.toFixed(2);
-}
-
-/** A least power that was rounded down would not be enough. */
-function roundedUp(powerW: number): string {
-  const stepW = 10 ** (Math.floor(Math.log10(powerW)) - 2);
-  return powerW > 0 ? String(Number((Math.ceil(powerW / stepW) * stepW).toPrecision(3))) : '0';
 }

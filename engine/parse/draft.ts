@@ -1,6 +1,6 @@
 import type { Inputs } from '../study/inputs.ts';
 import type { Value } from '../study/parameter-spec.ts';
-import { DEFAULTS, NESTING_ORDER, type ParameterName } from '../study/parameters.ts';
+import { DEFAULTS, NESTING_ORDER, type ParameterName, type Settings } from '../study/parameters.ts';
 import type { Grid } from '../study/study.ts';
 import { type Assignment, settingsOf } from './assignments.ts';
 import type { Place } from './findings.ts';
@@ -41,6 +41,18 @@ export function gridOf({ base, cases, axes, inputs }: Draft): Grid {
       name,
       values,
     })),
+    inputs,
+  };
+}
+
+/** For a grid that has been read already, and no longer knows its places. */
+export function draftOf({ base, cases, axes, inputs }: Grid): Draft {
+  const assignmentsOf = (settings: Settings): Assignment[] =>
+    Object.entries(settings).map(([name, value]) => ({ name: name as ParameterName, value, place: {} }));
+  return {
+    base: assignmentsOf(base),
+    cases: cases.map(({ label, settings }) => ({ label, assignments: assignmentsOf(settings) })),
+    axes: axes.map((axis) => ({ ...axis, place: {} })),
     inputs,
   };
 }

@@ -1,7 +1,9 @@
+import { cautionsAbout } from '../../engine/parse/cautions.ts';
 import { dimensionsOf, metricNamesOf } from '../../engine/study/grid.ts';
 import type { Study } from '../../engine/study/study.ts';
 import type { Summary } from '../../engine/study/summary.ts';
 import { scenarioView } from '../scenario/view.ts';
+import { counted, shortened } from '../wording/phrases.ts';
 import { chooseCuts } from './choose-cuts.ts';
 import { layoutsOf, scenarioFinder, variationsOf } from './neighbours.ts';
 import { readCells, readSlices, type StoredRows } from './read-cells.ts';
@@ -10,6 +12,8 @@ import type { Digests, Report, SliceRole } from './report.ts';
 import { rowFinder, type Slice } from './slice.ts';
 import { tradeOffOf } from './trade-off.ts';
 import { digestOf } from './variance.ts';
+
+const MOST_CAUTIONS = 6;
 
 export async function composeReport(study: Study, summary: Summary, stored: StoredRows): Promise<Report> {
   const digests: Digests = Object.fromEntries(
@@ -39,8 +43,15 @@ export async function composeReport(study: Study, summary: Summary, stored: Stor
       SliceRole,
       Slice[]
     >,
+    cautions: firstCautions(study),
     tradeOff: tradeOffOf(study, summary.front, reach),
     variations: variationsOf(study, held, digests.edgeSinrAwayDb),
     layouts: layoutsOf(study, held, view.road),
   };
+}
+
+function firstCautions(study: Study): string[] {
+  const all = cautionsAbout(study);
+  const more = all.length > MOST_CAUTIONS ? [`And ${counted(all.length - MOST_CAUTIONS, 'other')}.`] : [];
+  return [...all.slice(0, MOST_CAUTIONS).map((caution) => shortened(caution, 400)), ...more];
 }

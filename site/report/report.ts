@@ -28,6 +28,8 @@ export interface Report {
     readonly view: ScenarioView;
   };
   readonly slices: Readonly<Record<SliceRole, readonly Slice[]>>;
+  /** The first few, as sentences. */
+  readonly cautions: readonly string[];
   readonly tradeOff: TradeOff;
   readonly variations: readonly Variation[];
   readonly layouts: readonly LayoutView[];

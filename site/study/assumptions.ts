@@ -1,3 +1,4 @@
+import { summarizeRoads } from '../../engine/parse/road-summary.ts';
 import { dimensionsOf, valuesOf } from '../../engine/study/grid.ts';
 import type { Value } from '../../engine/study/parameter-spec.ts';
 import { hindranceTo } from '../../engine/study/parameter-use.ts';
@@ -25,8 +26,10 @@ const MOST_VALUES = 8;
 export function assumptionsOf(study: Study): AssumptionGroup[] {
   const cases = dimensionsOf(study).filter(({ name }) => name === 'case');
   const all = PARAMETER_NAMES.map((name) => ({ name, values: valuesOf(study, name) }));
+  const { replaced } = summarizeRoads(valuesOf(study, 'road'), study.inputs);
   const single = all.filter(
-    ({ name, values }) => values.length === 1 && !hindranceTo(name, (other) => valuesOf(study, other)),
+    ({ name, values }) =>
+      values.length === 1 && !replaced.includes(name) && !hindranceTo(name, (other) => valuesOf(study, other)),
   );
   const describe = ({ name, values }: { name: KeyName; values: readonly Value[] }): Assumption => ({
     label: name === 'case' ? 'Cases' : labelOf(name),
@@ -34,6 +37,7 @@ export function assumptionsOf(study: Study): AssumptionGroup[] {
   });
   const groups = [
     { heading: 'Varied', long: true, items: [...cases, ...all.filter(({ values }) => values.length > 1)] },
+    { heading: 'Set in the site list', long: true, items: sitesOwnValues(study) },
     {
       heading: 'Set by the study',
       long: false,
@@ -46,6 +50,13 @@ export function assumptionsOf(study: Study): AssumptionGroup[] {
     },
   ];
   return groups.flatMap(({ items, ...group }) => (items.length > 0 ? [{ ...group, facts: items.map(describe) }] : []));
+}
+
+function sitesOwnValues({ inputs }: Study): { name: KeyName; values: Value[] }[] {
+  const sites = Object.values(inputs.road).flatMap((road) => road.sites);
+  return (['powerW', 'siteHeightM', 'roadOffsetM'] as const)
+    .map((name) => ({ name, values: [...new Set(sites.flatMap((site) => site[name] ?? []))] }))
+    .filter(({ values }) => values.length > 0);
 }
 
 /** `1, 2, 4 W`, or for a long axis `125 values from 0.2 W to 25 W`. */

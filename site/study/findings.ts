@@ -25,6 +25,7 @@ export function findingsOf(study: Study, report: Report): Finding[] {
     report.reference.view.road ? gaps(report) : spacing(report),
     rate(study, report),
     simulated(report),
+    gapsClosed(report),
     whatMatters(study, report),
     neverServed(report),
     otherRoads(report),
@@ -72,6 +73,20 @@ function gaps(report: Report): Finding {
       gapCount === 1
         ? `It is ${longest} long, and in one direction only.`
         : `That counts each direction separately. They add up to ${quantity(unservedM, 'm')}, and the longest is ${longest}.`,
+  };
+}
+
+/** Only where the reference scenario has gaps, and another has none. */
+function gapsClosed({ reference, summary, tradeOff }: Report): Finding | null {
+  if (!reference.view.road?.gapCount) return null;
+  const [cheapest] = tradeOff.points.filter(({ reachM }) => reachM === 0).sort((a, b) => a.powerW - b.powerW);
+  if (!cheapest) return null;
+  const { zeros } = summary.longestGapM!;
+  const least = tradeOff.thinned ? '' : ', and none of them takes less power';
+  return {
+    lead: `With ${settingsText(cheapest.keys)}, there is no gap.`,
+    detail:
+      zeros === 1 ? 'No other scenario closes them all.' : `${counted(zeros, 'scenario')} close them all${least}.`,
   };
 }
 

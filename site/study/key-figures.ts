@@ -90,7 +90,8 @@ function listedFigures(study: Study, { min, max, zeros, count }: MetricDigest): 
     },
     {
       label: 'Sites per 100 km',
-      value: across(roads.map((sites, at) => Math.round((100 * sites.length) / lengthsKm[at]!))),
+      // Each end site serves the road on one side only, so the two count as one.
+      value: across(roads.map((sites, at) => Math.round((100 * (sites.length - 1)) / lengthsKm[at]!))),
       unit: '',
       note: `${across(roads.map((sites) => sites.length))} sites on ${withUnit(across(lengthsKm), 'km')} of road`,
     },

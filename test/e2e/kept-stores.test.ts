@@ -74,7 +74,17 @@ describe('a store of format 1', () => {
   });
 
   test.each([
-    ['wide', ['Made-up panel', 'Two parameters at a time', 'More tables and plots', '0123456', '50 000']],
+    [
+      'wide',
+      [
+        'Made-up panel',
+        'Two parameters at a time',
+        'More tables and plots',
+        '0123456',
+        'is a pattern for 1800 MHz',
+        '50 000',
+      ],
+    ],
     ['listed', ['Hill', 'Layouts side by side', 'What closes the gaps']],
   ])('exports and renders all of its %s study', async (study, texts) => {
     const { cli, inStore } = copyOfStore();

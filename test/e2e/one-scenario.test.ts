@@ -93,15 +93,24 @@ describe('point', () => {
     writeFileSync(join(cwd, 'a.csv'), 'km\n0\n3\n8\n60\n');
     const remediesAt = async (powerW) => {
       const { stdout } = await roadcell(['point', ...setting({ road: 'a.csv', powerW })], { cwd });
-      return stdout.match(/(?<=increasing(?: +[\d.]+){3} +)\S.*/g);
+      return stdout.match(/(?<=increasing(?: +[\d.]+){3}\s+)\S.*/g);
     };
     const remedies = await remediesAt(2);
     expect(remedies).toEqual([
-      expect.stringMatching(/^an earlier handover, or [\d.]+ W$/),
-      expect.stringMatching(/^[\d.]+ W, or a new site$/),
-      'only a new site',
+      expect.stringMatching(/^An earlier handover, or more power \([\d.]+ W\)$/),
+      expect.stringMatching(/^More power \([\d.]+ W\), or a new site$/),
+      'Only a new site',
     ]);
-    expect(await remediesAt(Number.parseFloat(remedies[1]))).toEqual(['only a new site']);
+    expect(await remediesAt(/[\d.]+/.exec(remedies[1])[0])).toEqual(['Only a new site']);
+  });
+
+  test('says what it read of a road, and notes a default that its sites leave behind', async () => {
+    const cwd = scratchFolder();
+    writeFileSync(join(cwd, 'a.csv'), 'name,km,heightM\nWest,0.5,30\nEast,9,30\n');
+    const { stdout } = await roadcell(['point', ...setting({ road: 'a.csv', power: '43dBm' })], { cwd });
+    for (const text of ['2 sites, from km 0.5 to km 9,', '19.9526 W (43 dBm)', 'West – East', 'is fixed at 250 m']) {
+      expect(stdout).toContain(text);
+    }
   });
 
   test('never saves the gaps over an input', async () => {

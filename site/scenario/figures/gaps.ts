@@ -1,7 +1,7 @@
 import type { Table } from '../../exhibits/exhibit.ts';
-import { quantity, valueText } from '../../wording/labels.ts';
+import { valueText } from '../../wording/labels.ts';
 import { fixed, NO_VALUE, significant } from '../../wording/numbers.ts';
-import type { GapRow } from '../views/gaps.ts';
+import { remedyText } from '../../wording/remedy.ts';
 import type { RoadView } from '../views/road.ts';
 import { DIRECTION_LABELS } from './directions.ts';
 import { lengthText } from './road.ts';
@@ -44,20 +44,4 @@ export function gapTables({ longestGaps, gapCount, unservedM, longestGapM, speed
       ]),
     },
   ];
-}
-
-export function remedyText({ remedy, handoverCloses, minPowerW }: GapRow): string {
-  if (remedy === 'nothing') return 'Nothing: the target is above the peak rate';
-  if (remedy === 'power') {
-    const power = quantity(roundedUp(minPowerW!), 'W');
-    return handoverCloses ? `An earlier handover, or more power (${power})` : `More power (${power})`;
-  }
-  if (handoverCloses) return 'An earlier handover';
-  return remedy === 'site' ? 'Only a new site' : 'A new site, or perhaps more power in the site list';
-}
-
-/** To three digits, and never down: the power that is shown must be enough. */
-function roundedUp(powerW: number): number {
-  const unit = 10 ** (Math.floor(Math.log10(powerW)) - 2);
-  return Math.ceil(powerW / unit) * unit;
 }

@@ -33,21 +33,23 @@ export function siteName({ name, km }: ListedSite): string {
 
 /** The longest gaps, in the order of the road. */
 export function gapRows(scenario: Scenario, gaps: readonly Gap[]): GapRow[] {
-  const { sites } = inputOf(scenario, 'road');
   const longest = gaps.toSorted((a, b) => lengthM(b) - lengthM(a)).slice(0, MOST_ROWS);
-  return longest
-    .sort((a, b) => a.fromKm - b.fromKm)
-    .map((gap) => ({
-      ...gap,
-      fromKm: compact(gap.fromKm, 4),
-      toKm: compact(gap.toKm, 4),
-      between: [
-        siteName(sites.findLast(({ km }) => km <= gap.fromKm + TOUCHING_KM) ?? sites[0]!),
-        siteName(sites.find(({ km }) => km >= gap.toKm - TOUCHING_KM) ?? sites.at(-1)!),
-      ],
-      seconds: scenario.speedKmh > 0 ? compact((3.6 * lengthM(gap)) / scenario.speedKmh) : null,
-      remedy: remedyOf(scenario, gap),
-    }));
+  return longest.sort((a, b) => a.fromKm - b.fromKm).map((gap) => gapRow(scenario, gap));
+}
+
+export function gapRow(scenario: Scenario, gap: Gap): GapRow {
+  const { sites } = inputOf(scenario, 'road');
+  return {
+    ...gap,
+    fromKm: compact(gap.fromKm, 4),
+    toKm: compact(gap.toKm, 4),
+    between: [
+      siteName(sites.findLast(({ km }) => km <= gap.fromKm + TOUCHING_KM) ?? sites[0]!),
+      siteName(sites.find(({ km }) => km >= gap.toKm - TOUCHING_KM) ?? sites.at(-1)!),
+    ],
+    seconds: scenario.speedKmh > 0 ? compact((3.6 * lengthM(gap)) / scenario.speedKmh) : null,
+    remedy: remedyOf(scenario, gap),
+  };
 }
 
 function remedyOf(scenario: Scenario, { minPowerW }: Gap): Remedy {

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { NO_INPUTS } from '../../../engine/study/inputs.ts';
 import { scenarioOf } from '../../../engine/study/scenario.ts';
 import { pointMetrics } from '../../../engine/sweep/point.ts';
-import { remedyText } from '../../../site/scenario/figures/gaps.ts';
 import { scenarioView } from '../../../site/scenario/view.ts';
 import { roadView } from '../../../site/scenario/views/road.ts';
 import { simulationView } from '../../../site/scenario/views/simulation.ts';
+import { remedyText } from '../../../site/wording/remedy.ts';
 import { MOTORWAY, motorwayScenario } from '../../support/motorway.ts';
 
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;

@@ -68,8 +68,14 @@ describe('the findings', () => {
 
   it('speak of gaps on a listed road', async () => {
     const run = await publishedRun({ base: { road: 'road.csv' } }, { files: { 'road.csv': 'km\n0\n2\n10\n' } });
-    expect(figures(run)).toMatchObject({ 'Sites per 100 km': '30', 'Scenarios with a gap': '100%' });
+    expect(figures(run)).toMatchObject({ 'Sites per 100 km': '20', 'Scenarios with a gap': '100%' });
     expect(prose(run)).toMatch(/^The road has 2 gaps in service\. That counts each direction separately/);
+  });
+
+  it('name the scenario that closes every gap with the least power', async () => {
+    const study = { base: { road: 'road.csv' }, grid: { powerW: [2, 4, 20, 40] } };
+    const run = await publishedRun(study, { files: { 'road.csv': 'km\n0\n4\n' } });
+    expect(prose(run)).toContain('With power 20 W, there is no gap. 2 scenarios close them all');
   });
 });
 
@@ -86,6 +92,15 @@ it('lists as assumptions only the parameters that are used', () => {
   expect([varied, set]).toEqual([['Power: 20 values from 1 W to 20 W'], ['Reuse: 1']]);
   expect(defaults).toContain('Frequency: 2600 MHz');
   expect(defaults.join()).not.toMatch(/Adjacent-channel|Seed|Building/);
+});
+
+it("lists the sites' own values, and no default that they all replace", () => {
+  const study = studyOf({ base: { road: 'road.csv' } }, { 'road.csv': 'km,powerW,heightM\n0,20,30\n2,40,\n' });
+  const [own, , defaults] = assumptionsOf(study).map(({ facts }) =>
+    facts.map(({ label, text }) => plain(`${label}: ${text}`)),
+  );
+  expect(own).toEqual(['Power: 20, 40 W', 'Site height: 30 m']);
+  expect(defaults.filter((fact) => /^(Power|Site height):/.test(fact))).toEqual(['Site height: 9 m']);
 });
 
 describe('the history', () => {
