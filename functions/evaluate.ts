@@ -20,8 +20,15 @@ export interface ShardTask extends RunRef {
 
 export interface EvaluateOptions {
   readonly engine?: EngineIdentity;
-  /** Where the computing is done; by default, in this thread. It says how long the job waited for its turn. */
-  readonly runJob?: (job: ShardJob) => Promise<ShardOutput & { readonly waitedSeconds?: number }>;
+  /** Where the computing is done; by default, in this thread. */
+  readonly runJob?: (job: ShardJob) => Promise<JobOutput>;
+}
+
+interface JobOutput extends ShardOutput {
+  /** The file's, from a thread that can spare this one the work. */
+  readonly sha256?: string;
+  /** How long the job waited for its turn. */
+  readonly waitedSeconds?: number;
 }
 
 export interface EvaluatedShard {
@@ -62,11 +69,12 @@ async function provideShard(
   let entry = stored?.entry;
 
   if (!stored || !(await readJsonIfSound(store, summaryAt))) {
-    const { file, summary, waitedSeconds = 0 } = await runJob({ grid, columns, request, stored });
+    const { file, summary, sha256, waitedSeconds = 0 } = await runJob({ grid, columns, request, stored });
     startMs += 1000 * waitedSeconds;
     await writeJson(store, summaryAt, summary);
     if (file) {
-      entry = { key, rows: summary.rows, bytes: file.length, footerBytes: footerBytesOf(file), sha256: sha256Of(file) };
+      const sizes = { rows: summary.rows, bytes: file.length, footerBytes: footerBytesOf(file) };
+      entry = { key, ...sizes, sha256: sha256 ?? sha256Of(file) };
       // The Parquet file goes last, so that every one in the store can be reused, whenever a run is killed.
       await writeJson(store, shardRecordPath(key), entry);
       await store.write(shardPath(key), file);

@@ -59,11 +59,8 @@ async function evaluateShards(store: Store, pool: WorkerPool, run: PlannedRun, p
   await mapConcurrently(
     Array.from({ length: run.shards }, (_, index) => index),
     async (index) => {
-      const { computed } = await evaluate(
-        store,
-        { study: run.study, runId: run.runId, index },
-        { runJob: pool.runJob },
-      );
+      const task = { study: run.study, runId: run.runId, index };
+      const { computed } = await pool.lend((runJob) => evaluate(store, task, { runJob }));
       reused += Number(!computed);
       progress.update(++done, reused);
     },
