@@ -30,6 +30,8 @@ export interface ExplorerModel<Own extends Evaluation> {
   readonly workerSource: string;
   /** Its worker keeps work for the next scenario, and so is waited for and not replaced. */
   readonly keepsWork?: boolean;
+  /** Those whose change costs so little that it is computed at each key press. */
+  readonly cheapParameters?: readonly string[];
   /** What a scenario of defaults is: `the paper’s scenario`. */
   readonly subject: string;
   /** The metrics that answer a planner's first questions, in that order. */

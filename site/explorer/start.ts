@@ -34,10 +34,10 @@ export function startExplorer<Own extends Evaluation>(model: ExplorerModel<Own>)
     byId('reset-all').textContent = state ? 'Undo the reset' : 'Reset';
   }
 
-  /** Where the work before it is kept, a value of the last stage costs so little that it need not wait for a pause. */
+  /** A sound value that costs little need not wait for a pause. */
   function isQuick({ id, value }: HTMLInputElement): boolean {
     const name = id.slice(id.indexOf('-') + 1);
-    const isCheap = model.keepsWork === true && catalogue.stages.at(-1)!.reads.includes(name);
+    const isCheap = model.cheapParameters?.includes(name) ?? false;
     return isCheap && readEntries(catalogue, { [name]: value }).mistakes.length === 0;
   }
 

@@ -42,6 +42,24 @@ describeInBrowser('the explorer, for a corridor', () => {
     expect(problems).toEqual([]);
   });
 
+  it('computes a change of load or power at the key press, and waits for a pause where links must be traced', async () => {
+    const { page } = await openPage(`${site.url}explorer/corridor/index.html#stepM=200`);
+    await choose(page, 'A-cells', join(FILES, 'cells.csv'));
+    await choose(page, 'A-route', join(FILES, 'route.geojson'));
+    await page.clock.install({ time: 0 });
+    await page.clock.pauseAt(60_000);
+    const isTakenAtOnce = async (name, value) => {
+      await page.locator(`#A-${name}`).evaluate((field, value) => {
+        Object.assign(field, { value }).dispatchEvent(new Event('input', { bubbles: true }));
+      }, value);
+      await page.clock.runFor(1);
+      return (await page.evaluate(() => location.hash)).includes(`${name}=${value}`);
+    };
+    expect(await isTakenAtOnce('load', '0.25')).toBe(true);
+    expect(await isTakenAtOnce('powerChangeDb', '3')).toBe(true);
+    expect(await isTakenAtOnce('heightChangeM', '5')).toBe(false);
+  });
+
   it('opens a cell of a study, asks only for its private files, and sends nothing', async () => {
     const permissions = ['clipboard-read', 'clipboard-write'];
     const { page, problems } = await openPage(`${site.url}studies/corridor/index.html`, { permissions });

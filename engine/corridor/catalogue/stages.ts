@@ -40,8 +40,11 @@ const TRAFFIC_READS: readonly ParameterName[] = ['vehiclesPerKm', 'vehicleDemand
 
 const others: readonly ParameterName[] = [...Object.values(STAGE_READS).flat(), ...TRAFFIC_READS];
 
+/** Power, load and targets, which take one pass over the kept gains. */
+export const SERVICE_READS: readonly ParameterName[] = PARAMETER_NAMES.filter((name) => !others.includes(name));
+
 export const STAGES: readonly { readonly name: StageName; readonly reads: readonly ParameterName[] }[] = [
   ...Object.entries(STAGE_READS).map(([name, reads]) => ({ name: name as StageName, reads })),
-  { name: 'service', reads: PARAMETER_NAMES.filter((name) => !others.includes(name)) },
+  { name: 'service', reads: SERVICE_READS },
   { name: 'traffic', reads: TRAFFIC_READS },
 ];
