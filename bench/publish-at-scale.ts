@@ -22,7 +22,7 @@ const [studyPath, storePath] = process.argv.slice(2) as [string, string];
 const { study } = parseStudy(readFileSync(studyPath), { fileName: studyPath });
 const folder = folderStore(storePath);
 const run = await plan(folder, { study, trigger: 'local' });
-const layout = layOutShards(modelOf(study), study);
+const layout = layOutShards(await modelOf(study), study);
 
 const realByRows = new Map<number, number>();
 const standIns = new Map<string, string>();

@@ -1,18 +1,18 @@
-import { catalogueFor, withOthers } from './catalogues.ts';
-import { CORRIDOR } from './corridor/model.ts';
-import { PAPER } from './paper/model.ts';
-import { namesSetBy } from './study/grid.ts';
+import { catalogueOf, withOthers } from './catalogues.ts';
+import type { Catalogue } from './study/catalogue.ts';
 import type { Model } from './study/model.ts';
 import type { Grid } from './study/study.ts';
 
-const MODELS: readonly Model[] = [PAPER, CORRIDOR].map(withOthers);
+/** By name. Each is loaded only for its own studies, with the libraries that it needs. */
+const MODELS: Readonly<Record<string, () => Promise<Model>>> = {
+  paper: async () => (await import('./paper/model.ts')).PAPER,
+  corridor: async () => (await import('./corridor/model.ts')).CORRIDOR,
+};
 
-/** The model of a study which sets these parameters, in any of their spellings. */
-export function modelFor(names: readonly string[]): Model {
-  const { name } = catalogueFor(names);
-  return MODELS.find((model) => model.name === name)!;
+export async function loadModel({ name }: Catalogue): Promise<Model> {
+  return withOthers(await MODELS[name]!());
 }
 
-export function modelOf(grid: Grid): Model {
-  return modelFor(namesSetBy(grid));
+export function modelOf(grid: Grid): Promise<Model> {
+  return loadModel(catalogueOf(grid));
 }

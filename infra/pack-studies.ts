@@ -29,7 +29,7 @@ async function packStudies([codeFolder = '', maxCostUsd, ...places]: string[]): 
   for (const file of files) {
     const { path, study, blobs } = file;
     if (!study.schedule) continue;
-    checkFitsAws(study, Number(maxCostUsd));
+    await checkFitsAws(study, Number(maxCostUsd));
     await writeScheduled(codeFolder, withProvenance(file), blobs);
     const codeMb = readdirSync(codeFolder).reduce((sum, name) => sum + statSync(join(codeFolder, name)).size / 1e6, 0);
     if (codeMb > MAX_CODE_MB) {

@@ -15,7 +15,7 @@ import { binMeans } from '../engine/corridor/calibration/traced-samples.ts';
 import { DEFAULTS, scenarioOf } from '../engine/corridor/catalogue/parameters.ts';
 import { openCorridor } from '../engine/corridor/evaluate.ts';
 import { antennaGainOf } from '../engine/corridor/field/antenna-gain.ts';
-import { geodesicM } from '../engine/geo/geodesic.ts';
+import { geodesicM } from '../engine/geo/long-geodesic.ts';
 import { inputsInMemory } from '../engine/inputs/input-file.ts';
 import { loadStudy } from '../engine/parse-study.ts';
 

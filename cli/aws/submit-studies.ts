@@ -25,10 +25,10 @@ export async function submitStudies(paths: readonly string[], options: SubmitOpt
   const later = options.startAt === undefined ? undefined : parseStartTime(options.startAt, new Date());
   const studies = await readStudies(paths, options.set);
   // What no stack could run is refused before one is looked for.
-  for (const { study } of studies) checkFitsAws(study, Infinity);
+  for (const { study } of studies) await checkFitsAws(study, Infinity);
   const stack = await openStack(options.stack);
   if (!options.deployedEngine) checkEngine(stack);
-  for (const { study } of studies) checkFitsAws(study, stack.maxCostUsd);
+  for (const { study } of studies) await checkFitsAws(study, stack.maxCostUsd);
 
   const executions = executionsOf(stack);
   const started: FollowedRun[] = [];

@@ -21,7 +21,7 @@ async function showPlan(path: string, { set, json }: { set: string[]; json?: boo
   const { estimateStudy } = await import('../../engine/study/estimate.ts');
   const { dimensionsOf } = await import('../../engine/study/grid.ts');
   const { study } = (await readStudies([path], set))[0]!;
-  const estimate = estimateStudy(modelOf(study), study);
+  const estimate = estimateStudy(await modelOf(study), study);
   if (json) {
     const figures = Object.entries(estimate).map(([name, value]) => [
       name,

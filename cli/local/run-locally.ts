@@ -47,7 +47,7 @@ export async function runLocally(
   };
   for (const signal of STOP_SIGNALS) process.once(signal, stop);
   try {
-    const model = modelOf(study);
+    const model = await modelOf(study);
     const opened = run.shards === 1 ? await model.open?.(study.inputs, blobs) : undefined;
     const here: Runner | undefined = opened && {
       size: 1,

@@ -22,14 +22,13 @@ export interface RunOptions extends StoreOptions {
 export async function runStudies(paths: readonly string[], options: RunOptions): Promise<void> {
   const { set, site, json, workers = availableParallelism() } = options;
   const files = await readStudies(paths, set);
-  const estimates = files.map(({ study }) => estimateStudy(modelOf(study), study));
   const store = await openStore(options);
   await checkStore(store);
   const submissions = files.map(withProvenance);
   const pool = createWorkerPool(workers);
   try {
     for (const [at, file] of files.entries()) {
-      const { shards, seconds } = estimates[at]!;
+      const { shards, seconds } = estimateStudy(await modelOf(file.study), file.study);
       const noteSource = await warnOfNamesake(store, file);
       if (!process.stderr.isTTY) console.error(`Running ${file.study.name}: ${countText(shards, 'shard')}`);
       const run = { ...submissions[at]!, blobs: file.blobs, estimatedSeconds: seconds, site };

@@ -9,7 +9,7 @@ export interface WorkerOutput extends ShardOutput {
 
 export default async function work(job: ShardJob): Promise<WorkerOutput> {
   const startMs = performance.now();
-  const { file, summary } = await runShardJob(modelOf(job.grid), job);
+  const { file, summary } = await runShardJob(await modelOf(job.grid), job);
   const sha256 = file ? sha256Of(file) : undefined;
   return { file, summary, sha256, busySeconds: (performance.now() - startMs) / 1000 };
 }

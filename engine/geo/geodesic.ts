@@ -1,7 +1,5 @@
-import geographiclib from 'geographiclib-geodesic';
-
-const { Geodesic } = geographiclib;
-const { a: EQUATOR_RADIUS_M, f: FLATTENING } = geographiclib.Constants.WGS84;
+const EQUATOR_RADIUS_M = 6_378_137;
+const FLATTENING = 1 / 298.257223563;
 const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 const MEAN_RADIUS_M = EQUATOR_RADIUS_M * (1 - FLATTENING / 3);
 export const RADIANS_PER_DEGREE = Math.PI / 180;
@@ -16,11 +14,6 @@ export interface Position {
 export interface Positions {
   readonly latDeg: ArrayLike<number>;
   readonly lonDeg: ArrayLike<number>;
-}
-
-/** The length of the geodesic on WGS 84, at any distance. */
-export function geodesicM(from: Position, to: Position): number {
-  return Geodesic.WGS84.Inverse(from.latDeg, from.lonDeg, to.latDeg, to.lonDeg, Geodesic.DISTANCE).s12!;
 }
 
 /** The same angle, from −180° up to 180°. */

@@ -1,5 +1,6 @@
 import { bisectRight } from 'd3-array';
-import { earthCentred, geodesicM, type Position, shortGeodesicM, wrappedDeg } from './geodesic.ts';
+import { earthCentred, type Position, shortGeodesicM, wrappedDeg } from './geodesic.ts';
+import { geodesicM } from './long-geodesic.ts';
 import type { Route } from './route.ts';
 
 /** Up to this, the chord gives the geodesic to within a micrometre. */

@@ -17,9 +17,10 @@ const MAX_BLOBS_MB = 1000;
 export const MAX_DELAY_DAYS = 30;
 
 /** Refuses a study that this engine could not run on Lambda, or not within the ceiling. */
-export function checkFitsAws(study: Study, maxCostUsd: number): void {
+export async function checkFitsAws(study: Study, maxCostUsd: number): Promise<void> {
+  const model = await modelOf(study);
   const source = study.name;
-  const unknown = unknownNameIn(modelOf(study), study);
+  const unknown = unknownNameIn(model, study);
   if (unknown) throw new InputError([{ source, message: `The deployed engine has no ${unknown}. Deploy again.` }]);
 
   const blobsMb = blobsNamedBy(study).reduce((sum, { bytes }) => sum + bytes / 1e6, 0);
@@ -29,7 +30,7 @@ export function checkFitsAws(study: Study, maxCostUsd: number): void {
       'Use coarser ones or a shorter route, or run it here with `roadcell run`.';
     throw new InputError([{ source, message }]);
   }
-  const { longestShardSeconds, awsCostUsd } = estimateStudy(modelOf(study), study);
+  const { longestShardSeconds, awsCostUsd } = estimateStudy(model, study);
   if (longestShardSeconds > MAX_SHARD_SECONDS) {
     const message =
       `One scenario would take about ${Math.ceil(longestShardSeconds / 60)} minutes, and to be sure of finishing in one ` +

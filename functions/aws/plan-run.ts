@@ -26,7 +26,7 @@ export async function planRun(
   const owner = await claimRun(store, run, executionId);
   if (owner !== executionId) return { duplicateOf: owner };
 
-  checkFitsAws(submitted.study, maxCostUsd);
+  await checkFitsAws(submitted.study, maxCostUsd);
   // A run counts as running for as long as it may start shards, so `prune` spares it however long it is throttled.
   const lifetimeSeconds = 3600 * timeoutHours;
   const { runId } = run;

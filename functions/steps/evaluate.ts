@@ -49,7 +49,7 @@ export function createEvaluator(store: Store, options: EvaluateOptions = {}): Ev
   const {
     engine,
     readBlobs = createBlobReader(store),
-    runJob = (job) => runShardJob(modelOf(job.grid), job),
+    runJob = async (job) => runShardJob(await modelOf(job.grid), job),
   } = options;
   let last: { record: PlanRecord; shardAt: (index: number) => PlannedShard; findShard: FindShard } | undefined;
 

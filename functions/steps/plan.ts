@@ -46,7 +46,7 @@ export interface PlannedRun extends RunRef {
 /** The first step: cuts a study into shards, and records the run as running. */
 export async function plan(store: Store, request: PlanRequest, engine = engineOf(request.study)): Promise<PlannedRun> {
   const { study, trigger, budget, blobs = new Map() } = request;
-  const model = modelOf(study);
+  const model = await modelOf(study);
   const layout = layOutShards(model, study, budget && [budget]);
   const { longestShardSeconds } = estimateStudy(model, study, layout);
 

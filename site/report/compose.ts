@@ -18,7 +18,7 @@ export async function composeReport(
   { metrics, front }: Summary,
   means: Pick<FinishedRun, 'rows' | 'blobs' | 'opened' | 'saveFile'>,
 ): Promise<Report> {
-  const [model, presentation] = [modelOf(study), presentationOf(study)];
+  const [model, presentation] = [await modelOf(study), presentationOf(study)];
   const { rows: stored, blobs } = means;
   const dimensions = dimensionsOf(study);
   const summary = Object.fromEntries(Object.entries(metrics).map(([name, each]) => [name, digestOf(each, dimensions)]));

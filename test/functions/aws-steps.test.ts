@@ -41,8 +41,8 @@ describe('planning on AWS', () => {
     { cases: [{ label: 'a', settings: { later: 1 } }] },
     { expect: [{ metric: 'later', where: {}, atLeast: 1 }] },
     { report: { through: {}, tables: [], plots: [{ metric: 'later', x: 'powerW' }] } },
-  ])('refuses a study that names what this engine would ignore: %j', (part) => {
-    expect(() => checkFitsAws({ ...studyOf(), ...part }, 5)).toThrow('has no later.');
+  ])('refuses a study that names what this engine would ignore: %j', async (part) => {
+    await expect(checkFitsAws({ ...studyOf(), ...part }, 5)).rejects.toThrow('has no later.');
   });
 });
 

@@ -85,7 +85,7 @@ test('a schedule brings its own blobs to each firing', async () => {
   expect(await store.read(blobPath(hash))).toEqual(bytes);
 });
 
-test('a study whose blobs would not fit a function is refused before it is sent', () => {
+test('a study whose blobs would not fit a function is refused before it is sent', async () => {
   const inputs = { road: { 'a.csv': { ...road['a.csv'], bytes: 1.2e9 } } };
-  expect(() => checkFitsAws({ ...study, inputs }, 5)).toThrow(/take 1200 MB.*roadcell run/);
+  await expect(checkFitsAws({ ...study, inputs }, 5)).rejects.toThrow(/take 1200 MB.*roadcell run/);
 });

@@ -1,5 +1,5 @@
 import { rollup } from 'd3-array';
-import { geodesicM } from '../../geo/geodesic.ts';
+import { geodesicM } from '../../geo/long-geodesic.ts';
 import type { Remark } from '../../study/parse/draft.ts';
 import { didYouMean, likelyMeant, listOf, quote } from '../../text/wording.ts';
 import { isGiven, type NetworkBlock, valuesIn } from './network-block.ts';

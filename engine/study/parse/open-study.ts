@@ -50,10 +50,27 @@ export interface OpenStudy {
 }
 
 export function openStudy(chooseModel: ChooseModel, source: FileContent, options: StudyOptions = {}): OpenStudy {
-  const { fileName = 'study', set = [], findInput } = options;
+  const { model, open } = readStudy(chooseModel, source, options);
+  return open(model);
+}
+
+/** Reads a study far enough to choose its model, which the caller can then load. */
+export function readStudy<Chosen extends Catalogue>(
+  chooseModel: ChooseModel<Chosen>,
+  source: FileContent,
+  { fileName = 'study', set = [], findInput }: StudyOptions,
+): { model: Chosen; open: (model: Model) => OpenStudy } {
   const findings = noFindings();
   const { model, sections } = readSections(chooseModel, source, { fileName, set }, findings);
+  return { model, open: (loaded) => openSections(loaded, sections, { fileName, set, findInput }, findings) };
+}
 
+function openSections(
+  model: Model,
+  sections: Sections,
+  { fileName, set, findInput }: { fileName: string; set: readonly string[]; findInput?: FindInput },
+  findings: Findings,
+): OpenStudy {
   const mistakes = findings.errors.length;
   const loader = createInputLoader(model, findInput, findings);
   const { inputs, resolve, blobs } = loader;

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import geographiclib from 'geographiclib-geodesic';
 import { describe, expect, it } from 'vitest';
-import { earthCentred, geodesicM, Viewpoint, wrappedDeg } from '../../../engine/geo/geodesic.ts';
+import { earthCentred, Viewpoint, wrappedDeg } from '../../../engine/geo/geodesic.ts';
+import { geodesicM } from '../../../engine/geo/long-geodesic.ts';
 import { isInside, pixelLocator } from '../../../engine/geo/projection.ts';
 import { runsWithinReach } from '../../../engine/geo/reach.ts';
 import { cutRoute, pointsBetween } from '../../../engine/geo/route-points.ts';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { scenarioOf } from '../../../../engine/corridor/catalogue/parameters.ts';
 import { gapLayer, pointLayer, siteLayer } from '../../../../engine/corridor/output/layers.ts';
 import { kmsAsked, profileRows } from '../../../../engine/corridor/output/profile.ts';
-import { geodesicM } from '../../../../engine/geo/geodesic.ts';
+import { geodesicM } from '../../../../engine/geo/long-geodesic.ts';
 import { describeScenario, REFERENCE_BASE } from '../../../support/corridor.ts';
 
 const scenario = scenarioOf({ ...REFERENCE_BASE, startKm: 100 });
