@@ -3,13 +3,15 @@ import { readdirSync, statSync } from 'node:fs';
 import { join, normalize } from 'node:path';
 import type { Schedule } from '../engine/study/study.ts';
 import { InputError, type Problem } from '../engine/text/problems.ts';
-import { checkFitsAws } from '../functions/aws/limits.ts';
+import { checkFitsAws, readersOfOpenSite, warningsOfInputs } from '../functions/aws/limits.ts';
 import { writeScheduled } from '../functions/aws/scheduled-studies.ts';
 import { withProvenance } from '../functions/studies/provenance.ts';
 import { mayBeStudy, readStudyFiles } from '../functions/studies/study-files.ts';
 
 export interface ScheduledStudy extends Schedule {
   readonly name: string;
+  /** What to say if the site has no sign-in. */
+  readonly ifOpen: readonly Problem[];
 }
 
 /** What the program prints. */
@@ -38,7 +40,8 @@ async function packStudies([codeFolder = '', maxCostUsd, ...places]: string[]): 
         `${MAX_CODE_MB}. Use coarser rasters or a shorter route, or start it with \`roadcell submit\` instead.`;
       throw new InputError([{ source: path, message }]);
     }
-    scheduled.push({ name: study.name, ...study.schedule });
+    const ifOpen = warningsOfInputs(study, readersOfOpenSite("the site's address"));
+    scheduled.push({ name: study.name, ...study.schedule, ifOpen });
   }
   return { scheduled, warnings, errors: [] };
 }

@@ -22,6 +22,9 @@ export function packScheduledStudies(scope: Construct, codeFolder: string, setti
   const { scheduled, warnings, errors }: PackedStudies = JSON.parse(output.toString());
   if (errors.length > 0) throw new InputError(errors);
   for (const warning of warnings) Annotations.of(scope).addWarningV2('roadcell:study', describeProblem(warning));
+  // Under an id of its own, so that a team whose cells are public can acknowledge this one alone.
+  const exposed = settings.cloudFront && !settings.signInEmails ? scheduled.flatMap(({ ifOpen }) => ifOpen) : [];
+  for (const warning of exposed) Annotations.of(scope).addWarningV2('roadcell:open-site', describeProblem(warning));
   return scheduled;
 }
 

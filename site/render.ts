@@ -10,6 +10,7 @@ export async function staticSite(): Promise<StaticSite> {
 export async function renderPage<Route extends keyof PageData>(route: Route, data: PageData[Route]): Promise<string> {
   const { respond } = await import('#site/server');
   const response = await respond(route, data);
-  if (!response.ok) throw new Error(`The ${route} page could not be rendered (status ${response.status}).`);
-  return response.text();
+  const text = await response.text();
+  if (!response.ok) throw new Error(`The ${route} page could not be rendered.`, { cause: text });
+  return text;
 }

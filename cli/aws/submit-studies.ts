@@ -1,7 +1,5 @@
-import { isBlobRef } from '../../engine/study/input-kind.ts';
-import type { Study } from '../../engine/study/study.ts';
 import { InputError } from '../../engine/text/problems.ts';
-import { checkFitsAws } from '../../functions/aws/limits.ts';
+import { checkFitsAws, readersOfOpenSite, warningsOfInputs } from '../../functions/aws/limits.ts';
 import { newRunId } from '../../functions/runs/runs.ts';
 import { writeSubmission } from '../../functions/runs/submissions.ts';
 import { describeEngine, WHOLE_ENGINE } from '../../functions/shards/engine-identity.ts';
@@ -35,7 +33,7 @@ export async function submitStudies(paths: readonly string[], options: SubmitOpt
   for (const file of studies) {
     const { study, blobs } = file;
     const noteSource = await warnOfNamesake(stack.store, file);
-    warnOfInputs(study, stack);
+    if (!stack.hasSignIn) printWarnings(warningsOfInputs(study, readersOf(stack)));
     const time = later ?? new Date();
     const run = { study: study.name, runId: newRunId(time) };
     await writeSubmission(stack.store, run, withProvenance(file), blobs, printWarning);
@@ -60,16 +58,10 @@ function checkEngine({ name, engine }: DeployedStack): void {
   );
 }
 
-function warnOfInputs({ name, inputs }: Study, { siteUrl, hasSignIn, store }: DeployedStack): void {
-  const files = Object.values(inputs).flatMap((byPath) =>
-    Object.keys(byPath).filter((path) => !isBlobRef(byPath[path]!)),
-  );
-  if (files.length === 0 || hasSignIn) return;
-  const readers = siteUrl
-    ? `whoever has the address ${siteUrl}, as the stack has no sign-in. To require it, deploy with signInEmails.`
+function readersOf({ siteUrl, store }: DeployedStack): string {
+  return siteUrl
+    ? readersOfOpenSite(`the address ${siteUrl}`)
     : `whoever can read ${store.location} or a site made of it`;
-  const message = `The values in ${files.join(', ')} are stored with the results, and will be visible to ${readers}`;
-  printWarnings([{ source: name, message }]);
 }
 
 function announce(stack: DeployedStack, execution: Execution, { wait, json }: SubmitOptions): void {

@@ -1,9 +1,9 @@
 import { modelOf } from '../../engine/models.ts';
 import { unknownNameIn } from '../../engine/results/records.ts';
 import { estimateStudy } from '../../engine/study/estimate.ts';
-import { blobsNamedBy } from '../../engine/study/input-kind.ts';
+import { blobsNamedBy, isBlobRef } from '../../engine/study/input-kind.ts';
 import type { Study } from '../../engine/study/study.ts';
-import { InputError } from '../../engine/text/problems.ts';
+import { InputError, type Problem } from '../../engine/text/problems.ts';
 
 export const LAMBDA_SECONDS = 900;
 
@@ -43,4 +43,17 @@ export async function checkFitsAws(study: Study, maxCostUsd: number): Promise<vo
       'Make the study smaller, or deploy with a higher maxCostUsd.';
     throw new InputError([{ source, message }]);
   }
+}
+
+/** A run keeps the values of its input files, but for blobs. `readers` says who can then see them. */
+export function warningsOfInputs({ name, inputs }: Study, readers: string): Problem[] {
+  const files = Object.values(inputs).flatMap((byPath) =>
+    Object.keys(byPath).filter((path) => !isBlobRef(byPath[path]!)),
+  );
+  const message = `The values in ${files.join(', ')} are stored with the results, and will be visible to ${readers}`;
+  return files.length > 0 ? [{ source: name, message }] : [];
+}
+
+export function readersOfOpenSite(address: string): string {
+  return `whoever has ${address}, as the stack has no sign-in. To require it, deploy with signInEmails.`;
 }

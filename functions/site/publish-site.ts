@@ -6,8 +6,8 @@ import type { Warn } from '../store/errors.ts';
 import { MANY_AT_ONCE, type Store, type StoredObject } from '../store/store.ts';
 import { type Listing, listSite, type StudyListing } from './listing.ts';
 import { createPageRenderer } from './pages.ts';
-import { historyOf, newestRun, readPublishedRun } from './published-runs.ts';
-import { findUndrawable } from './undrawable-runs.ts';
+import { historyOf, newestRun, readPublishedRun, unlessLeftOut } from './published-runs.ts';
+import { checkDrawable } from './undrawable-runs.ts';
 
 export interface SiteOptions {
   /** The one study that is known to have changed. Other studies' pages are left alone, unless they are out of date. */
@@ -35,10 +35,7 @@ export async function publishSite(store: Store, { only, again = false, warn }: S
       await renderSite(store, listing, changed, redo, note);
       [changed, redo] = [[], false];
     } catch (error) {
-      const suspects = [...listing.values()].flatMap(({ name, runIds }) =>
-        runIds.map((runId) => ({ study: name, runId })),
-      );
-      const undrawable = await findUndrawable(store, suspects, note).catch(() => []);
+      const undrawable = await findUndrawable(store, listing, note).catch(() => []);
       if (undrawable.length === 0) throw error;
       leftOut.push(...undrawable);
     }
@@ -49,6 +46,16 @@ export async function publishSite(store: Store, { only, again = false, warn }: S
     changed = [...listing.values()].filter(({ name }) => differs(name) || unfinished.includes(name));
   }
   for (const message of warnings) warn?.(message);
+}
+
+async function findUndrawable(store: Store, listing: Listing, warn: Warn): Promise<RunRef[]> {
+  const found: RunRef[] = [];
+  for (const { name, runIds } of listing.values()) {
+    for (const run of runIds.map((runId) => ({ study: name, runId }))) {
+      if ((await unlessLeftOut(store, run, () => checkDrawable(store, run), warn)) === null) found.push(run);
+    }
+  }
+  return found;
 }
 
 function stateOf(study: StudyListing | undefined): string {

@@ -13,12 +13,22 @@ const MOST_DESCRIBED = 20;
 const MOST_LISTED = 1000;
 
 /** Null for a run that has just been pruned, or is damaged: it must not keep every other run off the site. */
-export function readPublishedRun(store: Store, run: RunRef, warn: Warn): Promise<PublishedRun | null> {
-  const read = async (): Promise<PublishedRun> => ({
-    record: await readRun(store, run),
-    report: await readReport(store, run),
-  });
+export function unlessLeftOut<Result>(
+  store: Store,
+  run: RunRef,
+  read: () => Promise<Result>,
+  warn: Warn,
+): Promise<Result | null> {
   return unlessDamaged(store, run, read, (cause) => warn(`${run.study}@${run.runId} is left out. ${cause}`));
+}
+
+export function readPublishedRun(store: Store, run: RunRef, warn: Warn): Promise<PublishedRun | null> {
+  return unlessLeftOut(
+    store,
+    run,
+    async () => ({ record: await readRun(store, run), report: await readReport(store, run) }),
+    warn,
+  );
 }
 
 export async function newestRun(

@@ -10,6 +10,7 @@ import { discardPlan } from '../shards/plan-records.ts';
 import { readShard } from '../shards/shard-files.ts';
 import { plannedShards } from '../shards/shard-keys.ts';
 import { publishSite, unusedAssets } from '../site/publish-site.ts';
+import { checkDrawable } from '../site/undrawable-runs.ts';
 import type { Warn } from '../store/errors.ts';
 import { requireStore } from '../store/marker.ts';
 import { withPruneLock } from '../store/prune-lock.ts';
@@ -128,7 +129,8 @@ async function sortRuns(
 
 /**
  * Only a whole run counts toward `keep`; the id is empty if there are not so many. Before a run takes the place of
- * others, its shards are held to their checksums, except those that all of the others have too.
+ * others, its report must be fit to draw, and its shards are held to their checksums, except those that all of the
+ * others have too.
  */
 async function oldestToKeep(
   store: Store,
@@ -150,6 +152,7 @@ async function oldestToKeep(
   }
   const check = async (run: paths.RunRef): Promise<unknown> => {
     const { shards } = await openWholeRun(store, run, lengths);
+    if (runs.length > keep) await checkDrawable(store, run);
     const own = shards.filter(({ key }) => runs.length > keep && users.get(key) !== runs.length);
     return pMap(own, async (shard) => void (await readShard(store, shard)), { concurrency: 8 });
   };

@@ -101,25 +101,32 @@ it.each([
   ['that fails its checksum', {}, { cautions: ['Altered'] }],
   ['of the first release, in a section', { sha256: undefined }, { tradeOff: 1, variations: 1 }],
   ['of the first release, in a summary', { sha256: undefined }, { summary: { maxRangeM: { count: 1 } } }],
-])('leaves out a run with damage deep in a report %s, and goes on with the others', async (_, release, damage) => {
-  const store = scratchStore();
-  await run(store, { title: 'Sound' }, onDay(1));
-  const bad = await run(store, { title: 'Damaged' }, { ...onDay(2), site: false });
-  await writeRecord(store, reportPath(bad), {
-    ...JSON.parse(await textAt(store, reportPath(bad))),
-    ...release,
-    ...damage,
-  });
-  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
-  onTestFinished(() => logged.mockRestore());
-  await run(store, { name: 'other' });
-  const warn = vi.fn();
-  await publishSite(store, { again: true, warn });
-  const warning = `trial@${bad.runId} is left out.*report.json in .* is damaged.*Run the study again`;
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(warning)]]);
-  expect(await textsIn(store, STUDY_PAGE, 'h1')).toEqual(['Sound']);
-  expect((await textsIn(store, 'index.html', 'h2')).sort()).toEqual(['Sound', 'other']);
-});
+])(
+  'leaves out a run with damage deep in a report %s, quietly, and prunes no sound run for it',
+  async (_, release, damage) => {
+    const store = scratchStore();
+    await run(store, { title: 'Sound' }, onDay(1));
+    const bad = await run(store, { title: 'Damaged' }, { ...onDay(2), site: false });
+    await writeRecord(store, reportPath(bad), {
+      ...JSON.parse(await textAt(store, reportPath(bad))),
+      ...release,
+      ...damage,
+    });
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => logged.mockRestore());
+    await run(store, { name: 'other' });
+    const warn = vi.fn();
+    await publishSite(store, { again: true, warn });
+    const warning = `trial@${bad.runId} is left out.*report.json in .* is damaged.*Run the study again`;
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(warning)]]);
+    expect(await textsIn(store, STUDY_PAGE, 'h1')).toEqual(['Sound']);
+    expect((await textsIn(store, 'index.html', 'h2')).sort()).toEqual(['Sound', 'other']);
+
+    expect(await prune(store, 1, warn)).toMatchObject({ runs: 0 });
+    expect(warn).toHaveBeenLastCalledWith(expect.stringMatching(`${bad.runId} does not count toward --keep.* damaged`));
+    expect(logged).not.toHaveBeenCalled();
+  },
+);
 
 it('shows a pin in the history, for as long as it is there', async () => {
   const store = scratchStore();

@@ -245,3 +245,21 @@ describe('its settings', () => {
     );
   });
 });
+
+test.each([
+  ['warns', 'an open site', {}, [expect.stringMatching(/^listed: The values in road.csv .* visible .* signInEmails/)]],
+  ['is silent', 'a site with sign-in', { signInEmails: ['ana@example.com'] }, []],
+  ['is silent', 'no site', { cloudFront: false }, []],
+])('a deploy %s about the input files of a scheduled study on %s', (_, __, props, expected) => {
+  const studies = studiesIn({
+    'listed.yaml': `${scheduled('0 3 * * 0')}base: { road: road.csv }`,
+    'unscheduled.yaml': 'base: { road: road.csv }',
+    'plain.yaml': scheduled('0 3 * * 0'),
+    'road.csv': 'km\n0\n2\n',
+  });
+  let notes = [];
+  synthesize({ studies, ...props }, (stack) => {
+    notes = stack.node.findChild('Roadcell').node.metadata;
+  });
+  expect(notes.filter(({ type }) => type === 'aws:cdk:warning').map(({ data }) => data)).toEqual(expected);
+});
