@@ -6,6 +6,7 @@ import { METRICS, type MetricName } from './catalogue/metrics.ts';
 import { scenarioOf } from './catalogue/scenario.ts';
 import { cautionsAbout } from './checks/cautions.ts';
 import { checkCombinations } from './checks/combinations.ts';
+import { resultDoubts } from './checks/result-doubts.ts';
 import { scenarioView } from './describe/scenario-view.ts';
 import { sweepSeconds } from './fast/cost.ts';
 import { sweep } from './fast/sweep.ts';
@@ -21,6 +22,7 @@ export const PAPER: Model = {
       ? 'needs the uplink, and no row has a target for it. Set targetUplinkMbps, such as 0.25.'
       : 'comes from the simulation, and no row has draws. Set draws, such as 10000.',
   cautions: cautionsAbout,
+  resultDoubts,
   seconds: sweepSeconds,
   evaluate: sweep,
   describe: (settings, inputs) => scenarioView(scenarioOf(settings, inputs as Inputs)),

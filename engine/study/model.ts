@@ -15,6 +15,8 @@ export interface Model extends Catalogue {
   whyMissing(metric: string): string;
   /** The doubts that bear on a study's results, for a reader who never saw the warnings of its run. */
   cautions(grid: Grid): string[];
+  /** Those of the cautions that only the results of particular rows raise, with nothing amiss in the study itself. */
+  resultDoubts?(grid: Grid): string[];
   /** What `evaluate` takes on one core. It sizes shards, so it comes from fixed figures and never from a clock. */
   seconds(grid: Grid): number;
   /** A row's values never depend on the rows around it. */

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readRun, readShardList, resolveRun } from '../../functions/runs/runs.ts';
@@ -13,13 +13,36 @@ function project(files = { 'trial.yaml': 'grid: { powerW: [1, 2, 4] }' }) {
   return { cwd, store: folderStore(join(cwd, 'results')), command: (...args) => roadcell(args, { cwd }) };
 }
 
-test('the studies of `npm start` meet their expectations, and it says where the report is', async () => {
+test('the studies of `npm start` meet their expectations with no warning, and it says where the report is', async () => {
   const folder = scratchFolder();
   const { start } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).scripts;
-  const { code, stdout } = await roadcell(['run', ...start.match(/studies\/\S+/g), '--store', folder]);
+  const { code, stdout, stderr } = await roadcell(['run', ...start.match(/studies\/\S+/g), '--store', folder]);
   expect([code, stdout]).toEqual([0, expect.stringMatching(/paper: 12 scenarios.*\n {2}Expectations: 12 passed/)]);
+  expect(stderr).not.toContain('warning');
   expect(stdout).toContain(`All reports: ${join(folder, 'index.html')}`);
   await expectSoundStore(folderStore(folder));
+});
+
+test("a doubt about a sweep's results is left to its report, and printed wherever none is made", async () => {
+  const { cwd, command } = project({ 'swept.yaml': 'grid: { reuse: [1, 2] }', 'one.yaml': 'base: { reuse: 1 }' });
+  const doubt = 'The formula understates such interference';
+  const { stdout, stderr } = await command('run', 'swept.yaml');
+  expect([stdout, stderr]).toEqual([expect.stringContaining('The report has a caution'), 'Running swept: 1 shard\n']);
+  expect(readFileSync(join(cwd, 'results/studies/swept/index.html'), 'utf8')).toContain(doubt);
+  for (const args of ['plan swept.yaml', 'run swept.yaml --no-site', 'run swept.yaml --json', 'run one.yaml']) {
+    expect((await command(...args.split(' '))).stderr).toContain(doubt);
+  }
+});
+
+test('a study of the straight road is planned and run without the library for geodesy', () => {
+  const { cwd } = project();
+  const filter = (path) => !path.endsWith('.js') || !readFileSync(path, 'utf8').includes('node_modules/geographiclib');
+  cpSync(join(ROOT, 'dist'), join(cwd, 'dist'), { recursive: true, filter });
+  cpSync(join(ROOT, 'package.json'), join(cwd, 'package.json'));
+  symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
+  const printed = (command) =>
+    execFileSync(process.execPath, ['dist/cli.js', command, 'trial.yaml'], { cwd, stdio: 'pipe' });
+  expect(`${printed('plan')}${printed('run')}`).toMatch(/Scenarios +3.*3 scenarios in/s);
 });
 
 test('plan gives the size of the survey, and writes nothing', async () => {

@@ -1,6 +1,5 @@
 import type { Basemap } from '../../../../engine/study/study.ts';
 import type { Section } from '../../../sections/section.ts';
-import { collectCorridor } from '../../collect/collect.ts';
 import { mapFigure } from '../../map/figure.ts';
 import type { Atlas, CorridorData, CorridorReport } from '../../report.ts';
 import { scenarioName, sceneOf } from '../../scenarios.ts';
@@ -16,7 +15,8 @@ export interface MapScriptData {
 /** The map and the strips. It collects for the corridor's other sections too, so that the road is traced once. */
 export const MAP: Section<CorridorData, CorridorReport> = {
   key: 'corridor',
-  collect: collectCorridor,
+  // It brings the corridor's physics, which drawing a page does not need.
+  collect: async (run) => (await import('../../collect/collect.ts')).collectCorridor(run),
   cautions: ({ cautions }) => cautions,
   render(page, { scenarios, hillshade, credit }) {
     const atlas = { scenarios, hillshade, credit };
