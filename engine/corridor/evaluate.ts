@@ -1,11 +1,11 @@
-import { decodeDriveTest } from '../inputs/drive-tests/drive-test-blob.ts';
-import { decodeRaster } from '../inputs/rasters/raster-blob.ts';
 import { rowCount, settingsAt } from '../study/grid.ts';
-import type { BlobRef, Blobs } from '../study/input-kind.ts';
+import type { Blobs } from '../study/input-kind.ts';
+import { openInputs } from '../study/inputs.ts';
 import type { MetricColumns } from '../study/metric-columns.ts';
 import type { OpenModel } from '../study/model.ts';
 import type { Grid, Inputs } from '../study/study.ts';
 import { errorMetrics } from './calibration/prediction-error.ts';
+import { CORRIDOR_CATALOGUE } from './catalogue/catalogue.ts';
 import type { CorridorMetrics, MetricName } from './catalogue/metrics.ts';
 import { type CorridorScenario, scenarioOf } from './catalogue/parameters.ts';
 import { cellsOf } from './cells.ts';
@@ -19,17 +19,8 @@ const CELLS_AT_A_TIME = 24;
 const PAUSE_EVERY_MS = 200;
 
 /** A study's inputs, with its rasters and drive tests unpacked from their blobs. */
-export function openCorridor(inputs: Inputs, blobs: Blobs): Promise<Corridor> {
-  const unpacked = <Content>(name: string, decode: (blob: Uint8Array) => Content): Record<string, Content> =>
-    Object.fromEntries(
-      Object.entries(inputs[name] ?? {}).map(([path, ref]) => [path, decode(blobs.get((ref as BlobRef).blob)!)]),
-    );
-  return Corridor.open({
-    ...inputs,
-    terrain: unpacked('terrain', decodeRaster),
-    landCover: unpacked('landCover', decodeRaster),
-    driveTest: unpacked('driveTest', decodeDriveTest),
-  });
+export async function openCorridor(inputs: Inputs, blobs: Blobs): Promise<Corridor> {
+  return Corridor.open(await openInputs(CORRIDOR_CATALOGUE, inputs, blobs));
 }
 
 export interface OpenCorridor extends OpenModel {

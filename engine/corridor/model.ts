@@ -4,12 +4,10 @@ import { TRAFFIC_METRICS } from './catalogue/traffic.ts';
 import { cautionsAbout, checkCorridor } from './checks/check.ts';
 import { corridorSeconds } from './cost.ts';
 import { evaluateGrid, openStudy } from './evaluate.ts';
-import { INPUT_KINDS } from './inputs/input-kinds.ts';
 
 /** A real road, the cells around it and the ground between them. */
 export const CORRIDOR: Model = {
   ...CORRIDOR_CATALOGUE,
-  inputs: INPUT_KINDS,
   check: checkCorridor,
   whyMissing: (metric) =>
     metric in TRAFFIC_METRICS

@@ -1,4 +1,4 @@
-import type { AntennaPattern } from '../radio/antenna-pattern.ts';
+import type { AntennaCut, AntennaPattern } from '../radio/antenna-pattern.ts';
 import {
   attempt,
   conclude,
@@ -35,7 +35,7 @@ const DEEPEST_NULL_DB = 300;
 const WIDEST_BAND_RATIO = 15;
 
 /** Reads an MSI (Planet) antenna pattern. Throws an `InputError` with every mistake. */
-export function parseMsi(content: FileContent, fileName: string): Parsed<AntennaPattern> {
+export function read(content: FileContent, fileName: string): Parsed<AntennaPattern> {
   const findings = noFindings();
   const file = { source: fileName };
   const { headers, cuts } = readLines(decodeText(content, fileName, MAX_INPUT_BYTES), fileName, findings);
@@ -62,6 +62,17 @@ export function parseMsi(content: FileContent, fileName: string): Parsed<Antenna
     },
     warnings: conclude(findings),
   };
+}
+
+export const extension = 'msi';
+
+export function write({ name, bandMHz, gainDbi, horizontal, vertical }: AntennaPattern): string {
+  const cut = (title: string, { anglesDeg, lossesDb }: AntennaCut): string[] => [
+    `${title} ${anglesDeg.length}`,
+    ...anglesDeg.map((angleDeg, at) => `${angleDeg} ${lossesDb[at]}`),
+  ];
+  const headers = [name && `NAME ${name}`, bandMHz && `FREQUENCY ${bandMHz.join(' - ')} MHz`, `GAIN ${gainDbi} dBi`];
+  return `${[...headers.filter(Boolean), ...cut('HORIZONTAL', horizontal), ...cut('VERTICAL', vertical)].join('\n')}\n`;
 }
 
 function readLines(text: string, source: string, findings: Findings): { headers: HeaderLine[]; cuts: ListedCut[] } {

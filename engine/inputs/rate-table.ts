@@ -56,7 +56,7 @@ const CODE_RATE = /^(?:target|fec)?cod(?:e|ing)rate|^coding$|^fec$/;
 const MODULATION_BITS = [2, 4, 6, 8, 10];
 
 /** Reads a CSV of modulation and coding schemes. Throws an `InputError` with every mistake. */
-export function parseRateTable(content: FileContent, fileName: string): Parsed<SchemeList> {
+export function read(content: FileContent, fileName: string): Parsed<SchemeList> {
   const findings = noFindings();
   const table = readTable(content, fileName, RATE_TABLE, findings);
   const readNumber = numberReader(table);
@@ -93,6 +93,10 @@ export function parseRateTable(content: FileContent, fileName: string): Parsed<S
   }));
   return { value: { schemes }, warnings: conclude(findings) };
 }
+
+export const extension = 'csv';
+
+export const write = ({ schemes }: SchemeList): readonly Scheme[] => schemes;
 
 function parseCell(cell: string, column: TableColumn, readNumber: NumberReader): number {
   const { key, measure } = column.spec;

@@ -28,8 +28,8 @@ export interface SiteList {
 
 type Key = keyof ListedSite;
 
-/** The limits of a site's own values, and of the sectors between sites. */
-type Limits = Readonly<Record<Exclude<Key, 'km' | 'name'> | 'sectorRangeM', Measure>>;
+/** The model's parameters, which limit a site's own values and the sectors between sites. */
+type Limits = Readonly<Record<string, Measure>>;
 
 /** The range only settles `12,350`, which under km is always a decimal; larger posts are allowed. */
 const POSITION: Measure = { unit: 'km', range: { min: 0, max: 999 } };
@@ -107,21 +107,23 @@ interface SiteRow {
 }
 
 /** Reads a CSV of sites along a road. It throws an `InputError` with every mistake. */
-export function siteListReader(limits: Limits): (content: FileContent, fileName: string) => Parsed<SiteList> {
-  return (content, fileName) => {
-    try {
-      return parseSiteList(content, fileName, limits);
-    } catch (error) {
-      throw error instanceof InputError ? pointingToCorridor(error, content, fileName) : error;
-    }
-  };
+export function read(content: FileContent, fileName: string, limits: Limits): Parsed<SiteList> {
+  try {
+    return parseSiteList(content, fileName, limits);
+  } catch (error) {
+    throw error instanceof InputError ? pointingToCorridor(error, content, fileName) : error;
+  }
 }
+
+export const extension = 'csv';
+
+export const write = ({ sites }: SiteList): readonly ListedSite[] => sites;
 
 function parseSiteList(content: FileContent, fileName: string, limits: Limits): Parsed<SiteList> {
   const findings = noFindings();
   const table = readTable(content, fileName, tableOfSites(limits), findings);
   // A stretch is two sectors, so the limits of a sector tell a slip of units.
-  const spacingM = { min: 2 * limits.sectorRangeM.range!.min, max: 2 * limits.sectorRangeM.range!.max };
+  const spacingM = { min: 2 * limits.sectorRangeM!.range!.min, max: 2 * limits.sectorRangeM!.range!.max };
   const thousands = possibleThousands(table, spacingM);
   const readNumber = numberReader(table, thousands?.likelyMark);
   const rows = table.rows.flatMap(({ line, cells }): SiteRow[] => {

@@ -1,4 +1,3 @@
-import { textKind } from '../study/input-kind.ts';
 import type { Model } from '../study/model.ts';
 import { PAPER_CATALOGUE } from './catalogue/catalogue.ts';
 import type { Inputs } from './catalogue/inputs.ts';
@@ -10,12 +9,10 @@ import { resultDoubts } from './checks/result-doubts.ts';
 import { scenarioView } from './describe/scenario-view.ts';
 import { sweepSeconds } from './fast/cost.ts';
 import { sweep } from './fast/sweep.ts';
-import { READERS } from './readers.ts';
 
 /** The paper's straight road, with two sectors to a site. */
 export const PAPER: Model = {
   ...PAPER_CATALOGUE,
-  inputs: { road: textKind(READERS.road), antenna: textKind(READERS.antenna), rateTable: textKind(READERS.rateTable) },
   check: checkCombinations,
   whyMissing: (metric) =>
     METRICS[metric as MetricName].source === 'uplink'

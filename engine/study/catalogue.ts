@@ -1,5 +1,9 @@
 import type { Parameter, ParameterSpec } from '../text/parameter-spec.ts';
+import type { InputKind } from './input-kind.ts';
 import type { Grid, Settings } from './study.ts';
+
+/** A parameter as a catalogue declares it. One that can name a `file` has the `kind` of that file. */
+export type CatalogueEntry = ParameterSpec & { readonly kind?: InputKind };
 
 export type Rounding = 'down' | 'up';
 
@@ -50,7 +54,7 @@ export interface Catalogue {
   /** A study is of this model when it sets this parameter. The default model has none. */
   readonly chosenBy?: string;
   /** In the order of a row's columns, as are the metrics. */
-  readonly parameters: Readonly<Record<string, Parameter>>;
+  readonly parameters: Readonly<Record<string, Parameter & CatalogueEntry>>;
   readonly metrics: Readonly<Record<string, MetricSpec>>;
   /** Costliest first. */
   readonly stages: readonly Stage[];

@@ -34,6 +34,11 @@ export function casesByLabel(cases: readonly Case[]): Map<string, Case[]> {
   return group(cases, ({ label }) => label);
 }
 
+/** A grid for each case, or the whole if it has none. */
+export function gridsOfCases(grid: Grid): Grid[] {
+  return grid.cases.length > 0 ? grid.cases.map((each) => ({ ...grid, cases: [each] })) : [grid];
+}
+
 export function rowCount({ cases, axes }: Grid): number {
   return axes.reduce((rows, { values }) => rows * values.length, Math.max(1, cases.length));
 }

@@ -1,16 +1,71 @@
 import type { InputFile } from '../inputs/input-file.ts';
-import { type FileContent, MAX_INPUT_BYTES } from '../inputs/text.ts';
+import type { FileContent } from '../inputs/text.ts';
 import type { Parsed } from '../text/findings.ts';
-import type { Grid } from './study.ts';
+import type { Parameter, Value } from '../text/parameter-spec.ts';
+import type { Grid, Inputs } from './study.ts';
 
 /**
- * How one kind of file is read, and how its values reach a worker. Each function throws `InputError`.
- * `load` is called only while the study has no mistake, and its grid and blobs have the inputs of the kinds before this one.
+ * The exports of the module that holds one kind of file. A catalogue gives it as the `kind` of the parameter that names
+ * such a file. Whoever imports the catalogue imports the module, so it imports a heavy reader only when that is called.
  */
-export type InputKind =
-  | { readonly travels: 'study'; read(file: InputFile): Parsed<object> }
-  | { readonly travels: 'study'; load(file: InputFile, grid: Grid): Promise<Parsed<object>> }
-  | { readonly travels: 'blob'; load(file: InputFile, grid: Grid, blobs: Blobs): Promise<Parsed<LoadedBlob>> };
+export type InputKind = (SmallFile | LargeFile | PrivateFile) & {
+  /** The parameters whose files must be read first, where the catalogue's order does not see to that. */
+  readonly after?: readonly string[];
+};
+
+/** A text file that is read at once, by itself. */
+interface SmallFile extends InStudy {
+  read(content: FileContent, source: string, parameters: Reading['parameters']): Parsed<object>;
+}
+
+/** It is loaded only while the study has no mistake. */
+interface LargeFile extends InStudy {
+  load(file: InputFile, reading: Reading): Promise<Parsed<object>>;
+}
+
+/** Its values travel beside the study, as a blob. It is loaded after the files that travel in the study. */
+interface PrivateFile {
+  load(file: InputFile, reading: Reading): Promise<Parsed<LoadedBlob>>;
+  open(bytes: Uint8Array): object | Promise<object>;
+}
+
+/** Values that travel in the study are published, and a run's download has them as a file that reads back the same. */
+interface InStudy {
+  readonly extension: string;
+  /** The file's text, or the rows of a CSV file. */
+  write(content: never, saveBeside: SaveBeside): string | readonly object[];
+  /** What the download must say of such a file. */
+  readonly remark?: string;
+}
+
+/** Saves a file that another names, and gives its path from that one's folder. */
+export type SaveBeside = (path: string, extension: string, text: string) => string;
+
+/** What a study needs of a file. */
+export interface Reading {
+  /** The parameter that names it. */
+  readonly name: string;
+  readonly parameters: Readonly<Record<string, Parameter>>;
+  /** For each case that names it, the values that a parameter takes there. */
+  readonly uses: readonly ((parameter: string) => readonly Value[])[];
+  /** These two have the files that were read before it. */
+  readonly inputs: Inputs;
+  readonly blobs: Blobs;
+}
+
+/** What a model computes with, of a file of this kind. */
+type ContentOf<Kind> = Kind extends { open(bytes: never): infer Opened }
+  ? Awaited<Opened>
+  : Kind extends { write(content: infer Content, ...rest: never): unknown }
+    ? Content
+    : never;
+
+/** The files of a catalogue's parameters, or those of some kinds, under the parameter and then by their path. */
+export type FilesOf<Specs, Kinds = object> = {
+  readonly [Name in keyof Specs as Specs[Name] extends { kind: Kinds } ? Name : never]: Readonly<
+    Record<string, Specs[Name] extends { kind: infer Kind } ? ContentOf<Kind> : never>
+  >;
+};
 
 /** For what is large, licensed or personal. The bytes are stored under `private/`, and are never published. */
 export interface LoadedBlob {
@@ -39,9 +94,4 @@ export function isBlobRef(content: object): content is BlobRef {
 export function blobsNamedBy({ inputs }: Pick<Grid, 'inputs'>): BlobRef[] {
   const refs = Object.values(inputs).flatMap((files) => Object.values(files).filter(isBlobRef));
   return [...new Map(refs.map((ref) => [ref.blob, ref])).values()];
-}
-
-/** A small text file, whose values travel in the study. */
-export function textKind(parse: (content: FileContent, source: string) => Parsed<object>): InputKind {
-  return { travels: 'study', read: (file) => parse(file.content(MAX_INPUT_BYTES), file.source) };
 }

@@ -1,14 +1,12 @@
 import type { Findings } from '../text/findings.ts';
 import type { Catalogue } from './catalogue.ts';
-import type { Blobs, InputKind } from './input-kind.ts';
+import type { Blobs } from './input-kind.ts';
 import type { MetricColumns } from './metric-columns.ts';
 import type { Draft } from './parse/draft.ts';
 import type { Grid, Inputs, Settings } from './study.ts';
 
 /** All that the pipeline knows of radio. A grid that reaches these functions is one of this model's. */
 export interface Model extends Catalogue {
-  /** For each parameter that can name a file. They are read in this order. */
-  readonly inputs: Readonly<Record<string, InputKind>>;
   /** Refuses values that cannot go together, and warns of those that are unused or that strain the model. */
   check(draft: Draft, findings: Findings): void;
   /** What follows a metric's name in a message, when `metricsOf` leaves it out of a grid. */

@@ -1,5 +1,5 @@
 import { InputError } from '../text/problems.ts';
-import { rowCount } from './grid.ts';
+import { gridsOfCases, rowCount } from './grid.ts';
 import type { Model } from './model.ts';
 import { type Cut, type Segment, type ShardLayout, shardsInCut } from './shards.ts';
 import type { Axis, Grid } from './study.ts';
@@ -20,7 +20,7 @@ const BUDGETS: readonly ShardBudget[] = [20, 40, 80, 160, 300].map((seconds) => 
  * how many there are, so a value added to an outer axis leaves the other shards as they were.
  */
 export function layOutShards(model: Model, study: Grid, budgets = BUDGETS): ShardLayout {
-  const cases = study.cases.length > 0 ? study.cases.map((each) => ({ ...study, cases: [each] })) : [study];
+  const cases = gridsOfCases(study);
   const seconds = cases.map((grid) => model.seconds(grid));
   const totalSeconds = seconds.reduce((sum, each) => sum + each);
   for (const budget of budgets) {

@@ -37,11 +37,15 @@ export function attempt<Result>(findings: Findings, place: Place, read: () => Re
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    if (error instanceof TooManyMistakes && error.errors === findings.errors) throw error;
-    for (const { message, ...own } of error.problems) refuse(findings, own.source ? own : place, message);
-    return undefined;
+    return noteMistakes(findings, place, error);
   }
+}
+
+/** The same, for what a reader has thrown. Anything but an `InputError` is thrown on. */
+export function noteMistakes(findings: Findings, place: Place, error: unknown): undefined {
+  if (!(error instanceof InputError)) throw error;
+  if (error instanceof TooManyMistakes && error.errors === findings.errors) throw error;
+  for (const { message, ...own } of error.problems) refuse(findings, own.source ? own : place, message);
 }
 
 /** Throws if there was any mistake, and otherwise gives the warnings. */

@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
-import { INPUT_WRITERS } from '../../engine/results/input-texts.ts';
+import { catalogueOf } from '../../engine/catalogues.ts';
+import { type CsvValue, csvText } from '../../engine/results/csv-output.ts';
+import { kindsOf } from '../../engine/study/inputs.ts';
 import { formatStudy } from '../../engine/study/parse/format-study.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { filesLeftOut } from '../../site/study/provenance.ts';
@@ -20,7 +22,8 @@ function portable(path: string, extension: string): string {
   return `${posix.parse(path).name.replace(/[^\p{L}\d_-]+/gu, '-')}.${extension}`;
 }
 
-function studyFiles({ inputs, ...study }: Study): Map<string, string> {
+function studyFiles(whole: Study): Map<string, string> {
+  const { inputs, ...study } = whole;
   const files = new Map<string, string>();
   const save = (folder: string, path: string, extension: string, text: string): string => {
     let name = portable(path, extension);
@@ -31,26 +34,24 @@ function studyFiles({ inputs, ...study }: Study): Map<string, string> {
     return name;
   };
   const saved = new Map<unknown, string>();
-  for (const [parameter, { extension, text }] of Object.entries(INPUT_WRITERS)) {
+  const remarks = new Set(['The input files beside this one are written from the values that the run used.']);
+  for (const [parameter, kind] of kindsOf(catalogueOf(whole))) {
+    if (!('write' in kind)) continue;
+    if (kind.remark) remarks.add(kind.remark);
     for (const [path, content] of Object.entries(inputs[parameter] ?? {})) {
-      const folder = posix.dirname(portable(path, extension));
-      saved.set(
-        path,
-        save(
-          '',
-          path,
-          extension,
-          text(content as never, (...file) => save(folder, ...file)),
-        ),
-      );
+      const folder = posix.dirname(portable(path, kind.extension));
+      const written = kind.write(content as never, (...file) => save(folder, ...file));
+      saved.set(path, save('', path, kind.extension, typeof written === 'string' ? written : tableText(written)));
     }
   }
   const renamed = JSON.parse(JSON.stringify(study), (_, value) => saved.get(value) ?? value);
-  const needed = filesLeftOut(inputs).map((path) => `#   ${path}\n`);
-  const remarks = [
-    '# The input files beside this one are written from the values that the run used.\n',
-    inputs.cells ? '# A cell list has only the cells that were within reachKm of the route.\n' : '',
-    needed.length > 0 ? `# These are private, and you must supply them:\n${needed.join('')}` : '',
-  ];
-  return files.set(`${study.name}.yaml`, remarks.join('') + formatStudy(renamed));
+  const needed = filesLeftOut(inputs).map((path) => `  ${path}`);
+  const lines = [...remarks, ...(needed.length > 0 ? ['These are private, and you must supply them:', ...needed] : [])];
+  return files.set(`${study.name}.yaml`, lines.map((line) => `# ${line}\n`).join('') + formatStudy(renamed));
+}
+
+function tableText(items: readonly object[]): string {
+  const rows = items as readonly Record<string, CsvValue>[];
+  const names = [...new Set(rows.flatMap((row) => Object.keys(row).filter((name) => row[name] !== undefined)))];
+  return csvText([names, ...rows.map((row) => names.map((name) => row[name]))]);
 }

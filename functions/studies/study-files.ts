@@ -3,7 +3,7 @@ import { MAX_STUDY_BYTES } from '../../engine/inputs/text.ts';
 import { loadStudy } from '../../engine/parse-study.ts';
 import type { Blobs } from '../../engine/study/input-kind.ts';
 import type { Study } from '../../engine/study/study.ts';
-import { attempt, conclude, noFindings, refuse } from '../../engine/text/findings.ts';
+import { conclude, noFindings, noteMistakes, refuse } from '../../engine/text/findings.ts';
 import type { Problem } from '../../engine/text/problems.ts';
 import { inputsOnDisk, readUpTo } from './read-file.ts';
 
@@ -37,9 +37,7 @@ export async function readStudyFiles(
         blobs: new Map([...blobs].map(([hash, bytes]) => [hash, inSharedMemory(bytes)])),
       });
     } catch (error) {
-      attempt(findings, {}, () => {
-        throw error;
-      });
+      noteMistakes(findings, {}, error);
     }
   }
   return { files, warnings: conclude(findings) };

@@ -1,5 +1,6 @@
 import { dirname, relative, resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { withoutInputKinds } from './input-kinds.ts';
 import { bundledFiles, licencesOf, notingFiles } from './licences.ts';
 
 /** Each becomes `assets/NAME-HASH.js`, which a page loads with `<Page script="NAME">`. */
@@ -54,7 +55,8 @@ export function buildBrowserScripts(): Promise<BrowserScript[]> {
         entryPoints: { [name]: entryPoint },
         outdir: 'assets',
         entryNames: '[name]-[hash]',
-        plugins: [bundledText(files), notingFiles(files)],
+        // Only the explorer's workers read files.
+        plugins: [bundledText(files), withoutInputKinds(), notingFiles(files)],
       });
       const { path, text } = outputFiles[0]!;
       for (const file of files) bundledFiles.add(file);

@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { CATALOGUES } from '../../engine/catalogues.ts';
 import { studySchema } from '../../engine/study/parse/study-schema.ts';
+import { withoutInputKinds } from './input-kinds.ts';
 import { notingFiles } from './licences.ts';
 import { solverAt } from './solver.ts';
 
@@ -34,7 +35,11 @@ export async function buildLibrary(): Promise<void> {
     ...LIBRARY_BUNDLE,
     entryPoints: ['engine/index.ts'],
     outfile: 'dist/index.js',
-    plugins: [corridorApart, notingFiles()],
+    plugins: [
+      corridorApart,
+      withoutInputKinds((module) => module.startsWith(resolve('engine/corridor'))),
+      notingFiles(),
+    ],
   });
   await build({
     ...LIBRARY_BUNDLE,

@@ -6,6 +6,7 @@ import type { AstroIntegration } from 'astro';
 import manifest from '../../package.json' with { type: 'json' };
 import type { StaticSite } from '../../site/static.d.ts';
 import { buildBrowserScripts } from './browser-scripts.ts';
+import { isInputKind } from './input-kinds.ts';
 import { bundledFiles } from './licences.ts';
 
 /** package.json's `imports` point here, so every bundle that renders pages takes its own copy. */
@@ -24,12 +25,17 @@ const adapter: AstroIntegration = {
   },
 };
 
+const LEFT_OUT = '\0left-out';
+
 const vitePlugin = {
   name: 'roadcell',
   enforce: 'pre' as const,
   // Where `import.meta.env` stands alone, Astro writes in each variable of this process whose name the file contains.
   transform: (code: string): string | null =>
     code.includes('import.meta.env?.') ? code.replaceAll('import.meta.env?.', 'import.meta.env.') : null,
+  // Pages read no input files.
+  resolveId: (path: string, importer?: string): string | null => (isInputKind(path, importer) ? LEFT_OUT : null),
+  load: (id: string): string | null => (id === LEFT_OUT ? 'export {};' : null),
   renderChunk(_code: string, { moduleIds }: { moduleIds: string[] }): null {
     for (const id of moduleIds) if (!id.startsWith('\0')) bundledFiles.add(id);
     return null;

@@ -1,6 +1,8 @@
 // What a model's worker does with each scenario: it reads the files, checks the whole, and evaluates it.
-import type { Blobs, InputKind } from '../../engine/study/input-kind.ts';
+import type { Blobs } from '../../engine/study/input-kind.ts';
+import { kindsOf } from '../../engine/study/inputs.ts';
 import type { Model } from '../../engine/study/model.ts';
+import { loadInput } from '../../engine/study/parse/input-files.ts';
 import type { Grid, Inputs, Settings } from '../../engine/study/study.ts';
 import { noFindings, type Parsed } from '../../engine/text/findings.ts';
 import { describeProblem, InputError, type Problem } from '../../engine/text/problems.ts';
@@ -85,22 +87,17 @@ async function readFiles(model: Model, { settings, files }: Question): Promise<R
   const read: ReadFiles = { inputs, blobs, mistakes: [], warnings: [] };
   const grid: Grid = { base: settings, cases: [], axes: [], inputs };
 
-  async function parsed(kind: InputKind, file: HeldFile, name: string): Promise<Parsed<object>> {
+  async function parsed(file: HeldFile, name: string): Promise<Parsed<object>> {
     if ('run' in file) return { value: file.input, warnings: [] };
-    const input = inputFileOf(String(settings[name]), file);
-    if ('read' in kind) return kind.read(input);
-    if (kind.travels === 'study') return kind.load(input, grid);
-    const { value, warnings } = await kind.load(input, grid, blobs);
-    blobs.set(name, value.bytes);
-    return { value: { ...value.about, blob: name, bytes: value.bytes.length }, warnings };
+    return loadInput(model, { name, file: inputFileOf(String(settings[name]), file) }, grid, blobs, () => name);
   }
 
-  for (const [name, kind] of Object.entries(model.inputs)) {
+  for (const [name, kind] of kindsOf(model)) {
     inputs[name] = {};
     // A file that is loaded needs those before it.
     if (!files[name] || ('load' in kind && read.mistakes.length > 0)) continue;
     try {
-      const { value, warnings } = await parsed(kind, files[name], name);
+      const { value, warnings } = await parsed(files[name], name);
       inputs[name] = { [settings[name]!]: value };
       read.warnings.push(...warnings.map(describeProblem));
     } catch (error) {

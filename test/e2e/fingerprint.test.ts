@@ -24,7 +24,8 @@ test.each([
   ["a parameter's label or help", 'paper/catalogue/parameter-catalogue.ts', /(label|meaning): '/g, "$1: 'Other "],
   ["a metric's label", 'paper/catalogue/metric-catalogue.ts', /label: '/, "label: 'Other "],
   ["the corridor's help", 'corridor/catalogue/link-parameters.ts', /(label|meaning): '/g, "$1: 'Other "],
-  ["the corridor's reader of rasters", 'corridor/inputs/input-kinds.ts', /^/, 'console.log();'],
+  ["the corridor's reader of rasters", 'inputs/rasters/read-raster.ts', /^/, 'console.log();'],
+  ['the reader of site lists', 'inputs/site-list.ts', /^/, 'console.log();'],
   ['the reader of study files', 'study/parse/open-study.ts', /^/, 'console.log();'],
 ])('the fingerprint does not depend on its path, nor on %s', async (_, ...edit) => {
   expect(await fingerprintAfter(...edit)).toEqual(ours);
@@ -40,6 +41,7 @@ test.each([
 
 test.each([
   ['corridor', 'corridor/evaluate.ts', /^/, 'console.log();'],
+  ['corridor', 'inputs/rasters/raster-blob.ts', /a later version/, 'another version'],
   ['paper', 'paper/fast/sweep.ts', /^/, 'console.log();'],
 ])("a change to the %s leaves the other model's fingerprint as it was", async (model, ...edit) => {
   const after = await fingerprintAfter(...edit);

@@ -1,5 +1,6 @@
+import * as msi from '../../inputs/msi.ts';
 import { SHARED_PARAMETERS } from '../../radio/catalogue/shared-parameters.ts';
-import type { ParameterSpec } from '../../text/parameter-spec.ts';
+import type { CatalogueEntry } from '../../study/catalogue.ts';
 
 /** Each is also a column of the cell list. The scenario's value is for the cells that have none of their own. */
 export const CELL_PARAMETERS = {
@@ -44,6 +45,7 @@ export const CELL_PARAMETERS = {
     default: 'builtin',
     choices: ['builtin'],
     file: 'MSI',
+    kind: msi,
   },
   antennaGainDbi: {
     label: 'Antenna gain',
@@ -131,4 +133,4 @@ export const CELL_PARAMETERS = {
     range: { min: 0, max: 1, aboveMin: true },
     choices: ['auto'],
   },
-} as const satisfies Record<string, ParameterSpec>;
+} as const satisfies Record<string, CatalogueEntry>;

@@ -1,4 +1,5 @@
-import type { ParameterSpec } from '../../text/parameter-spec.ts';
+import type { CatalogueEntry } from '../../study/catalogue.ts';
+import * as driveTest from '../inputs/drive-test.ts';
 
 /** Measurements to hold the predictions against. They change no prediction. */
 export const DRIVE_TEST_PARAMETERS = {
@@ -11,6 +12,7 @@ export const DRIVE_TEST_PARAMETERS = {
     default: 'none',
     choices: ['none'],
     file: 'drive-test',
+    kind: driveTest,
   },
   driveTestLossDb: {
     label: "Drive test's receiver loss",
@@ -24,4 +26,4 @@ export const DRIVE_TEST_PARAMETERS = {
     choices: ['auto'],
     notWith: { driveTest: 'none' },
   },
-} as const satisfies Record<string, ParameterSpec>;
+} as const satisfies Record<string, CatalogueEntry>;

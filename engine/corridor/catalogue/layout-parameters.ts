@@ -1,4 +1,7 @@
-import type { ParameterSpec } from '../../text/parameter-spec.ts';
+import type { CatalogueEntry } from '../../study/catalogue.ts';
+import * as cellList from '../inputs/cell-list.ts';
+import * as raster from '../inputs/raster.ts';
+import * as route from '../inputs/route.ts';
 
 /** The road, the network along it and the ground between them. */
 export const LAYOUT_PARAMETERS = {
@@ -9,6 +12,7 @@ export const LAYOUT_PARAMETERS = {
     unit: '',
     default: 'none',
     file: 'route',
+    kind: route,
   },
   startKm: {
     label: 'First km',
@@ -46,6 +50,7 @@ export const LAYOUT_PARAMETERS = {
     default: 'none',
     choices: ['none'],
     file: 'raster',
+    kind: raster,
   },
   landCover: {
     label: 'Land cover',
@@ -56,6 +61,7 @@ export const LAYOUT_PARAMETERS = {
     default: 'none',
     choices: ['none'],
     file: 'raster',
+    kind: raster,
     onlyWith: { pathLoss: 'p1812' },
   },
   forestHeightM: {
@@ -88,6 +94,7 @@ export const LAYOUT_PARAMETERS = {
     default: 'none',
     choices: ['none'],
     file: 'cell list',
+    kind: cellList,
   },
   addedCells: {
     label: 'Added cells',
@@ -98,6 +105,7 @@ export const LAYOUT_PARAMETERS = {
     default: 'none',
     choices: ['none'],
     file: 'cell list',
+    kind: cellList,
   },
   reachKm: {
     label: 'Reach',
@@ -152,4 +160,4 @@ export const LAYOUT_PARAMETERS = {
     default: 0,
     range: { min: -200, max: 200 },
   },
-} as const satisfies Record<string, ParameterSpec>;
+} as const satisfies Record<string, CatalogueEntry>;

@@ -1,6 +1,7 @@
+import * as rateTable from '../../inputs/rate-table.ts';
 import { SHARED_PARAMETERS } from '../../radio/catalogue/shared-parameters.ts';
 import { MEDIAN_MODELS, modelNames } from '../../radio/path-loss/table.ts';
-import type { ParameterSpec } from '../../text/parameter-spec.ts';
+import type { CatalogueEntry } from '../../study/catalogue.ts';
 
 /** Propagation, the mobile, and what counts as coverage. */
 export const LINK_PARAMETERS = {
@@ -114,6 +115,7 @@ export const LINK_PARAMETERS = {
     default: 'shannon',
     choices: ['shannon', 'paper', 'cqi-64qam', 'cqi-256qam'],
     file: 'CSV',
+    kind: rateTable,
   },
   carrierAggregation: {
     label: 'Carrier aggregation',
@@ -134,4 +136,4 @@ export const LINK_PARAMETERS = {
   },
   targetRateMbps: SHARED_PARAMETERS.targetRateMbps,
   targetUplinkMbps: SHARED_PARAMETERS.targetUplinkMbps,
-} as const satisfies Record<string, ParameterSpec>;
+} as const satisfies Record<string, CatalogueEntry>;

@@ -6,7 +6,7 @@ import { LAYOUT_PARAMETERS } from './layout-parameters.ts';
 import { LINK_PARAMETERS } from './link-parameters.ts';
 import { TRAFFIC_PARAMETERS } from './traffic.ts';
 
-const SPECS = {
+export const SPECS = {
   ...LAYOUT_PARAMETERS,
   ...CELL_PARAMETERS,
   ...LINK_PARAMETERS,

@@ -2,6 +2,7 @@ import { cutRoute } from '../../geo/route-points.ts';
 import type { CellList } from '../../inputs/cells/cell-list.ts';
 import { readCellList } from '../../inputs/cells/read-cell-list.ts';
 import type { FindInput } from '../../inputs/input-file.ts';
+import { kindsOf } from '../../study/inputs.ts';
 import type { Model } from '../../study/model.ts';
 import type { Assignment } from '../../study/parse/assignments.ts';
 import { type Draft, gridOf } from '../../study/parse/draft.ts';
@@ -14,7 +15,7 @@ import { type CorridorScenario, scenarioOf } from '../catalogue/parameters.ts';
 import { cellsOf } from '../cells.ts';
 import type { Corridor } from '../corridor.ts';
 import { openCorridor } from '../evaluate.ts';
-import { CELL_PARAMETERS } from '../inputs/loaders.ts';
+import { CELL_COLUMNS } from '../inputs/cell-list.ts';
 import { candidatesEvery, completeCandidates } from './candidates.ts';
 import type { PlacingRequest } from './request.ts';
 
@@ -41,7 +42,7 @@ export async function loadPlacing(
   findInput: FindInput,
   findings: Findings,
 ): Promise<PlacingInputs> {
-  const blobNames = Object.keys(model.inputs).filter((name) => model.inputs[name]!.travels === 'blob');
+  const blobNames = [...kindsOf(model)].flatMap(([name, kind]) => ('open' in kind ? name : []));
   const lists = createInputLoader(model, findInput, findings);
   const rasters = createInputLoader(model, findInput, findings);
   // A drive test is of the existing cells, and planning afresh leaves it nothing to be compared with.
@@ -96,7 +97,7 @@ async function readCandidates(
     throw new InputError([{ source, message }]);
   }
   const reachM = 1000 * scenario.reachKm;
-  const options = { parameters: CELL_PARAMETERS, routes: [route], reachM, namePrefix: 'candidate ' };
+  const options = { parameters: CELL_COLUMNS, routes: [route], reachM, namePrefix: 'candidate ' };
   const { value, warnings } = await readCellList(file, options);
   findings.warnings.push(...warnings);
   return { path, source, list: completed(value, source) };

@@ -4,7 +4,7 @@ import { InputError } from '../../text/problems.ts';
 import { plainPath } from '../../text/value.ts';
 import { listOf, quote } from '../../text/wording.ts';
 import type { InputFile } from '../input-file.ts';
-import { parseMsi } from '../msi.ts';
+import * as msi from '../msi.ts';
 import { MAX_INPUT_BYTES } from '../text.ts';
 import type { CellList, ListedCell } from './cell-list.ts';
 
@@ -28,7 +28,7 @@ export function withAntennas(cells: readonly ListedCell[], list: InputFile, find
     if (path === undefined || antennas.has(path)) continue;
     attempt(findings, { source, line }, () => {
       const file = list.beside(path);
-      const { value, warnings } = parseMsi(file.content(MAX_INPUT_BYTES), file.source);
+      const { value, warnings } = msi.read(file.content(MAX_INPUT_BYTES), file.source);
       antennas.set(path, value);
       findings.warnings.push(...warnings);
     });

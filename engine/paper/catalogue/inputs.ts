@@ -2,17 +2,17 @@ import type { SchemeList } from '../../inputs/rate-table.ts';
 import type { ListedSite, SiteList } from '../../inputs/site-list.ts';
 import type { AntennaCut, AntennaPattern } from '../../radio/antenna-pattern.ts';
 import type { Scheme } from '../../radio/rate-table.ts';
+import type { FilesOf } from '../../study/input-kind.ts';
+import { PARAMETER_CATALOGUE } from './parameter-catalogue.ts';
 
 export type { AntennaCut, AntennaPattern, ListedSite, Scheme, SchemeList, SiteList };
 
 /** The parsed input files, under the parameter that names them and then by their path. */
-export type Inputs = {
-  readonly road: Readonly<Record<string, SiteList>>;
-  readonly antenna: Readonly<Record<string, AntennaPattern>>;
-  readonly rateTable: Readonly<Record<string, SchemeList>>;
-};
+export type Inputs = FilesOf<typeof PARAMETER_CATALOGUE>;
 
-export const NO_INPUTS: Inputs = { road: {}, antenna: {}, rateTable: {} };
+export const NO_INPUTS: Inputs = Object.fromEntries(
+  Object.entries(PARAMETER_CATALOGUE).flatMap(([name, spec]) => ('file' in spec ? [[name, {}]] : [])),
+) as Inputs;
 
 /** A road, with the files in which to look it up. */
 export interface RoadChoice {

@@ -1,6 +1,9 @@
+import * as msi from '../../inputs/msi.ts';
+import * as rateTable from '../../inputs/rate-table.ts';
+import * as siteList from '../../inputs/site-list.ts';
 import { SHARED_PARAMETERS } from '../../radio/catalogue/shared-parameters.ts';
 import { DUAL_SLOPE_MODELS, modelNames } from '../../radio/path-loss/table.ts';
-import type { ParameterSpec } from '../../text/parameter-spec.ts';
+import type { CatalogueEntry } from '../../study/catalogue.ts';
 import { SIMULATION_PARAMETERS } from './simulation-parameters.ts';
 import { TWO_SLOPE_PARAMETERS } from './two-slope-parameters.ts';
 import { UPLINK_PARAMETERS } from './uplink-parameters.ts';
@@ -232,6 +235,7 @@ export const PARAMETER_CATALOGUE = {
     default: 'regular',
     choices: ['regular'],
     file: 'CSV',
+    kind: siteList,
   },
   antenna: {
     label: 'Antenna',
@@ -242,6 +246,7 @@ export const PARAMETER_CATALOGUE = {
     default: 'builtin',
     choices: ['builtin'],
     file: 'MSI',
+    kind: msi,
   },
   downtiltDeg: {
     label: 'Downtilt',
@@ -276,6 +281,7 @@ export const PARAMETER_CATALOGUE = {
     default: 'paper',
     choices: ['paper', 'cqi-64qam', 'cqi-256qam'],
     file: 'CSV',
+    kind: rateTable,
   },
   ...UPLINK_PARAMETERS,
-} as const satisfies Record<string, ParameterSpec>;
+} as const satisfies Record<string, CatalogueEntry>;

@@ -1,9 +1,12 @@
 import type { FindInput, InputFile } from '../../inputs/input-file.ts';
-import { attempt, type Findings, type Parsed, type Place, refuse } from '../../text/findings.ts';
+import { MAX_INPUT_BYTES } from '../../inputs/text.ts';
+import { attempt, type Findings, noteMistakes, type Parsed, type Place, refuse } from '../../text/findings.ts';
+import { InputError } from '../../text/problems.ts';
 import { namesFile } from '../../text/value.ts';
 import { quote } from '../../text/wording.ts';
-import type { BlobRef, Blobs, LoadedBlob } from '../input-kind.ts';
-import type { Model } from '../model.ts';
+import type { Catalogue } from '../catalogue.ts';
+import type { Blobs } from '../input-kind.ts';
+import { kindsOf, readingOf } from '../inputs.ts';
 import type { Grid, Inputs } from '../study.ts';
 import { type Assignment, SET_OPTION } from './assignments.ts';
 import type { Resolve } from './axis.ts';
@@ -25,33 +28,28 @@ interface NamedFile {
   readonly place: Place;
 }
 
-export function createInputLoader(model: Model, findInput: FindInput | undefined, findings: Findings): InputLoader {
-  const names = Object.keys(model.inputs);
+export function createInputLoader(
+  catalogue: Catalogue,
+  findInput: FindInput | undefined,
+  findings: Findings,
+): InputLoader {
+  const kinds = kindsOf(catalogue);
+  const names = [...kinds.keys()];
   const inputs: Record<string, Record<string, object>> = Object.fromEntries(names.map((name) => [name, {}]));
   const blobs = new Map<string, Uint8Array>();
   const named = new Map<string, NamedFile>();
   const inOrder = (): NamedFile[] => names.flatMap((name) => [...named.values()].filter((each) => each.name === name));
 
-  function keep({ name, file, place }: NamedFile, read: () => Parsed<object>): void {
-    attempt(findings, place, () => {
-      const { value, warnings } = read();
-      inputs[name]![file.path] = value;
-      findings.warnings.push(...warnings);
-    });
-  }
-
-  async function asBlob({ value: { bytes, about }, warnings }: Parsed<LoadedBlob>): Promise<Parsed<BlobRef>> {
-    const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>));
-    const blob = Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
-    blobs.set(blob, bytes);
-    return { value: { ...about, blob, bytes: bytes.length }, warnings };
+  function keep({ name, file }: NamedFile, { value, warnings }: Parsed<object>): void {
+    inputs[name]![file.path] = value;
+    findings.warnings.push(...warnings);
   }
 
   return {
     inputs,
     blobs,
     resolve(name, value, place) {
-      if (typeof value === 'number' || !names.includes(name) || !namesFile(value)) return value;
+      if (typeof value === 'number' || !kinds.has(name) || !namesFile(value)) return value;
       const file = findInput?.(value, place === SET_OPTION ? 'set' : 'study');
       if (!file) return refuse(findings, place, `The ${name} file ${quote(value)} has not been given.`) ?? value;
       const key = [name, file.path].join();
@@ -59,28 +57,47 @@ export function createInputLoader(model: Model, findInput: FindInput | undefined
       return file.path;
     },
     read() {
-      for (const each of inOrder()) {
-        const kind = model.inputs[each.name]!;
-        if ('read' in kind) keep(each, () => kind.read(each.file));
-        else refuse(findings, each.place, `The ${each.name} file can be read only by an asynchronous function.`);
-      }
+      for (const each of inOrder()) attempt(findings, each.place, () => keep(each, readInput(catalogue, each)));
     },
     async load(grid) {
       for (const each of inOrder()) {
-        const kind = model.inputs[each.name]!;
-        if ('read' in kind) keep(each, () => kind.read(each.file));
-        else if (findings.errors.length === 0) {
-          const loading =
-            kind.travels === 'blob' ? kind.load(each.file, grid, blobs).then(asBlob) : kind.load(each.file, grid);
-          const [outcome] = await Promise.allSettled([loading]);
-          keep(each, () => {
-            if (outcome.status === 'rejected') throw outcome.reason;
-            return outcome.value;
-          });
-        }
+        if ('load' in kinds.get(each.name)! && findings.errors.length > 0) continue;
+        await loadInput(catalogue, each, grid, blobs, sha256Of).then(
+          (parsed) => keep(each, parsed),
+          (error) => noteMistakes(findings, each.place, error),
+        );
       }
     },
   };
+}
+
+function readInput({ parameters }: Catalogue, { name, file }: Omit<NamedFile, 'place'>): Parsed<object> {
+  const kind = parameters[name]!.kind!;
+  if ('read' in kind) return kind.read(file.content(MAX_INPUT_BYTES), file.source, parameters);
+  throw new InputError(`The ${name} file can be read only by an asynchronous function.`);
+}
+
+/** What stands for a file among a study's inputs. A private file's bytes go into `blobs`, under what `keyOf` gives. */
+export async function loadInput(
+  catalogue: Catalogue,
+  { name, file }: Omit<NamedFile, 'place'>,
+  grid: Grid,
+  blobs: Map<string, Uint8Array>,
+  keyOf: (bytes: Uint8Array) => string | Promise<string>,
+): Promise<Parsed<object>> {
+  const kind = catalogue.parameters[name]!.kind!;
+  if ('read' in kind) return readInput(catalogue, { name, file });
+  const reading = readingOf(catalogue, name, file, grid, blobs);
+  if (!('open' in kind)) return kind.load(file, reading);
+  const { value, warnings } = await kind.load(file, reading);
+  const blob = await keyOf(value.bytes);
+  blobs.set(blob, value.bytes);
+  return { value: { ...value.about, blob, bytes: value.bytes.length }, warnings };
+}
+
+async function sha256Of(bytes: Uint8Array): Promise<string> {
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>));
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
 export function resolved(assignments: readonly Assignment[], resolve: Resolve): Assignment[] {

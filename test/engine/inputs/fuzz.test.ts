@@ -1,7 +1,7 @@
 // Set ROADCELL_FUZZ_RUNS for a longer search.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CELL_PARAMETERS } from '../../../engine/corridor/inputs/loaders.ts';
+import { CELL_COLUMNS } from '../../../engine/corridor/inputs/cell-list.ts';
 import { readCellList } from '../../../engine/inputs/cells/read-cell-list.ts';
 import { positionsOf, rsrpDbmOf } from '../../../engine/inputs/drive-tests/drive-test.ts';
 import { decodeDriveTest, encodeDriveTest } from '../../../engine/inputs/drive-tests/drive-test-blob.ts';
@@ -80,7 +80,7 @@ test.each(
       '{"type":"FeatureCollection","features":[{"type":"Feature","properties":{"site":"A","azimuthDeg":120,"powerW":40},"geometry":{"type":"Point","coordinates":[9.5,50.5]}}]}',
   }),
 )('a damaged %s cell list has finite values, or is refused', async (_, text) => {
-  const options = { parameters: CELL_PARAMETERS, routes: [ROUTE], reachM: 15_000 };
+  const options = { parameters: CELL_COLUMNS, routes: [ROUTE], reachM: 15_000 };
   await readCellList(fileOf('cells.txt', text), options);
   await expectSoundOrRefused(mutationsOf(text), async (damaged) => {
     const { cells } = (await readCellList(fileOf('cells.txt', damaged), options)).value;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseMsi } from '../../../engine/inputs/msi.ts';
+import * as msi from '../../../engine/inputs/msi.ts';
 import { damaged, resultOrRefusal, SAVINGS } from '../../support/saving.ts';
 
 const lossDb = (angleDeg) => Math.min(Math.abs(((angleDeg + 540) % 360) - 180) / 4, 25);
@@ -14,7 +14,7 @@ const CLEAN = file();
 const CUT = { anglesDeg: angles(30), lossesDb: angles(30).map(lossDb) };
 const PATTERN = { name: 'Panel – 65°', bandMHz: [1800, 1800], gainDbi: 12.15, horizontal: CUT, vertical: CUT };
 const withGain = (line) => CLEAN.replace('GAIN 10 dBd', line);
-const read = (content) => parseMsi(content, 'panel.msi');
+const read = (content) => msi.read(content, 'panel.msi');
 
 describe('reads the same, with no warning,', () => {
   test.each([

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseRateTable } from '../../../engine/inputs/rate-table.ts';
+import * as rateTable from '../../../engine/inputs/rate-table.ts';
 import { damaged, resultOrRefusal, SAVINGS } from '../../support/saving.ts';
 
 const CLEAN = 'name,sinrDb,bitsPerSymbol\nlow,-6.5,0.2\nmiddle,4,1.176\nhigh,13,3.4\n';
@@ -9,7 +9,7 @@ const SCHEMES = [
   { name: 'middle', sinrDb: 4, bitsPerSymbol: 1.176 },
   { name: 'high', sinrDb: 13, bitsPerSymbol: 3.4 },
 ];
-const read = (content) => parseRateTable(content, 'rates.csv');
+const read = (content) => rateTable.read(content, 'rates.csv');
 
 test.each([
   ...SAVINGS.map(([how, save]) => [how, save(CLEAN)]),

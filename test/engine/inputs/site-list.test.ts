@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { READERS } from '../../../engine/paper/readers.ts';
+import * as siteList from '../../../engine/inputs/site-list.ts';
+import { PARAMETERS } from '../../../engine/paper/catalogue/parameters.ts';
 import { damaged, mistakesOf, resultOrRefusal, SAVINGS } from '../../support/saving.ts';
 
 const CLEAN = 'name,km,heightM,offsetM,powerW\nMálaga – Este,12.35,9.5,,10\nRío,14,,1250,\nPeaje,16.005,30,5,1\n';
@@ -14,7 +15,7 @@ const headed = (header) => [header, ...ROWS].join('\n');
 const inDbm = (text) => text.replace(/,10$/m, ',40').replace(/,1$/m, ',30');
 const european = (text) => text.replaceAll(',', ';').replaceAll('.', ',');
 
-const read = (content) => READERS.road(content, 'a7.csv');
+const read = (content) => siteList.read(content, 'a7.csv', PARAMETERS);
 
 describe('reads the same, with no warning,', () => {
   test.each(SAVINGS)('with %s', (_, save) => {

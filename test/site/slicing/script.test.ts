@@ -1,5 +1,6 @@
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
+import { withoutInputKinds } from '../../../scripts/build/input-kinds.ts';
 
 test("the script of a study's page takes only the catalogue from each model", async () => {
   const { metafile } = await build({
@@ -7,8 +8,9 @@ test("the script of a study's page takes only the catalogue from each model", as
     bundle: true,
     write: false,
     metafile: true,
+    plugins: [withoutInputKinds()],
   });
-  const ofModels = Object.keys(metafile.inputs).filter((path) => /^engine\/(paper|corridor)\//.test(path));
+  const ofModels = Object.keys(metafile.inputs).filter((path) => /^engine\/(paper|corridor|inputs)\//.test(path));
   expect(ofModels).toContain('engine/paper/catalogue/catalogue.ts');
   expect(ofModels.filter((path) => !path.includes('/catalogue/'))).toEqual([]);
 });
