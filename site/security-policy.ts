@@ -4,7 +4,8 @@ import { isTileOrigin } from '../engine/study/parse/basemap.ts';
 export function securityPolicy(tileOrigins: readonly string[]): string {
   return [
     "default-src 'none'",
-    "script-src 'self'",
+    // The explorer traces a corridor in WebAssembly. This admits no text as script.
+    "script-src 'self' 'wasm-unsafe-eval'",
     // The style sheet is in the page, and charts carry styles of their own.
     "style-src 'unsafe-inline'",
     ["img-src 'self' data:", ...tileOrigins].join(' '),

@@ -1,7 +1,9 @@
+import { BilinearSampler, NearestSampler } from '../geo/line-sampler.ts';
 import { pixelLocator } from '../geo/projection.ts';
 import type { Raster } from '../geo/raster.ts';
 import { cutRoute } from '../geo/route-points.ts';
 import type { ListedCell } from '../inputs/cells/cell-list.ts';
+import { PathAnalyser } from '../radio/path-loss/p1812/path-analysis.ts';
 import { Comparer, type Comparison } from './calibration/comparison.ts';
 import { type CorridorFiles, fileOf } from './catalogue/files.ts';
 import type { CorridorScenario } from './catalogue/parameters.ts';
@@ -11,7 +13,7 @@ import { couplingGains } from './field/antenna-gain.ts';
 import type { Column, Field } from './field/field.ts';
 import type { Ground, Layer } from './field/ground.ts';
 import type { Links } from './field/links.ts';
-import { MastTracer } from './field/mast-tracer.ts';
+import { MastTracer, MOST_STEPS } from './field/mast-tracer.ts';
 import { pathLossesDb } from './field/path-loss.ts';
 import { layRoad, type Road, runsHeard } from './field/road.ts';
 import { remembered } from './remembered.ts';
@@ -34,6 +36,7 @@ export class Corridor {
   readonly files: CorridorFiles;
   private readonly layers: ReadonlyMap<Raster, Layer>;
   private readonly comparer: Comparer;
+  private readonly analyser = new PathAnalyser(MOST_STEPS);
   private kept: Kept | null = null;
 
   private constructor(files: CorridorFiles, layers: ReadonlyMap<Raster, Layer>) {
@@ -45,8 +48,14 @@ export class Corridor {
   /** It is asynchronous because a projected raster loads proj4. */
   static async open(files: CorridorFiles): Promise<Corridor> {
     const layers = new Map<Raster, Layer>();
-    for (const [source, raster] of [files.terrain, files.landCover].flatMap((each) => Object.entries(each ?? {}))) {
-      layers.set(raster, { source, raster, locate: await pixelLocator(raster.grid) });
+    for (const [rasters, Sampler] of [
+      [files.terrain, BilinearSampler],
+      [files.landCover, NearestSampler],
+    ] as const) {
+      for (const [source, raster] of Object.entries(rasters ?? {})) {
+        const [locate, lines] = [await pixelLocator(raster.grid), new Sampler(raster, MOST_STEPS)];
+        layers.set(raster, { source, raster, locate, lines });
+      }
     }
     return new Corridor(files, layers);
   }
@@ -60,6 +69,7 @@ export class Corridor {
       landCover: pathLoss === 'p1812' ? layer('landCover', landCover) : null,
       forestHeightM,
       builtUpHeightM,
+      analyser: this.analyser,
     };
   }
 
@@ -112,12 +122,11 @@ function columnsOf(cell: Cell, scenario: CorridorScenario, { terrain, loss }: Ke
   const { mast } = cell;
   const { road, ground } = terrain;
   const mastKey = `${mast.latDeg} ${mast.lonDeg} ${mast.heightM}`;
-  const runs = remembered(terrain.linksByMast, mastKey, () => {
-    const reachM = 1000 * scenario.reachKm;
-    return runsHeard(road, mast, reachM).map((run) =>
-      new MastTracer(ground, mast, scenario.mobileHeightM, reachM).links(road.places, run),
-    );
-  });
+  const runs = remembered(terrain.linksByMast, mastKey, () =>
+    runsHeard(road, mast, 1000 * scenario.reachKm).map((run) =>
+      new MastTracer(ground, mast, scenario.mobileHeightM).links(road.places, run),
+    ),
+  );
   const lossesDb = remembered(loss.byMastAndFrequency, `${mastKey} ${cell.values.frequencyMHz}`, () =>
     runs.map((links) => pathLossesDb(cell, scenario, links)),
   );

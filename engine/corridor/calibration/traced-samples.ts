@@ -54,7 +54,7 @@ export function traceSamples(
     const samples = usableSamples(own, mast, ground, reachM, leftOut);
     const run = { from: 0, to: samples.rsrpDbm.length };
     if (run.to === 0) return [];
-    const links = new MastTracer(ground, mast, mobileHeightM, reachM).links(placesOn(ground, samples), run);
+    const links = new MastTracer(ground, mast, mobileHeightM).links(placesOn(ground, samples), run);
     return [{ cell, links, ...binned(samples, mast) }];
   });
   return { leftOut, cells: traced };

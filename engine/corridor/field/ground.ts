@@ -1,7 +1,9 @@
 import { earthCentred, type Position, type Positions } from '../../geo/geodesic.ts';
+import type { LineSampler } from '../../geo/line-sampler.ts';
 import { isInside, type Pixel, type PixelLocator } from '../../geo/projection.ts';
 import type { Raster } from '../../geo/raster.ts';
 import { interpolatedValue } from '../../geo/sampling.ts';
+import type { PathAnalyser } from '../../radio/path-loss/p1812/path-analysis.ts';
 import { InputError } from '../../text/problems.ts';
 
 /** A raster, with the way into its grid. */
@@ -10,6 +12,7 @@ export interface Layer {
   readonly source: string;
   readonly raster: Raster;
   readonly locate: PixelLocator;
+  readonly lines: LineSampler;
 }
 
 /** What links pass over. Without terrain it is flat, at sea level; without land cover it is open. */
@@ -18,6 +21,8 @@ export interface Ground {
   readonly landCover: Layer | null;
   readonly forestHeightM: number;
   readonly builtUpHeightM: number;
+  /** It holds WebAssembly's memory, which is too costly to make for each mast. */
+  readonly analyser: PathAnalyser;
 }
 
 /** Places where a mobile may be: the points of a road, or the samples of a drive test. */

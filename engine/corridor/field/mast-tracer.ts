@@ -1,14 +1,15 @@
 import { type Position, Viewpoint } from '../../geo/geodesic.ts';
 import type { Pixel } from '../../geo/projection.ts';
 import type { Run } from '../../geo/route-points.ts';
-import { sampleLine } from '../../geo/sampling.ts';
-import { PathAnalyser, type Profile } from '../../radio/path-loss/p1812/path-analysis.ts';
+import type { Profile } from '../../radio/path-loss/p1812/path-analysis.ts';
+import { PARAMETERS } from '../catalogue/parameters.ts';
 import { type Ground, groundHeightM, type Places, pixelOf } from './ground.ts';
 import { Links } from './links.ts';
 
 export const PROFILE_STEP_M = 30;
 const FEWEST_STEPS = 4;
 const SHORTEST_LINK_M = 10;
+export const MOST_STEPS: number = stepsOver(1000 * PARAMETERS.reachKm.range!.max);
 /** This near the vehicle the road itself is open, whatever the land cover says. */
 const OPEN_ROAD_M = 50;
 
@@ -22,7 +23,7 @@ export interface Mast extends Position {
   readonly heightM: number;
 }
 
-/** Reads the ground between one mast and places within `reachM` of it. */
+/** Reads the ground between one mast and the places within its reach. */
 export class MastTracer {
   private readonly ground: Ground;
   private readonly mobileHeightM: number;
@@ -30,52 +31,46 @@ export class MastTracer {
   private readonly topM: number;
   private readonly terrainPixel: Pixel | null;
   private readonly landCoverPixel: Pixel | null;
-  private readonly groundM: Float64Array;
-  private readonly clutterM: Float64Array;
+  private readonly flatM = new Float64Array(MOST_STEPS + 1);
 
-  constructor(ground: Ground, mast: Mast, mobileHeightM: number, reachM: number) {
+  constructor(ground: Ground, mast: Mast, mobileHeightM: number) {
     this.ground = ground;
     this.mobileHeightM = mobileHeightM;
     this.viewpoint = new Viewpoint(mast);
     this.topM = groundHeightM(ground, mast) + mast.heightM;
     this.terrainPixel = ground.terrain && pixelOf(ground.terrain, mast);
     this.landCoverPixel = ground.landCover && pixelOf(ground.landCover, mast);
-    this.groundM = new Float64Array(stepsOver(reachM) + 1);
-    this.clutterM = new Float64Array(this.groundM.length);
   }
 
   links(places: Places, run: Run): Links {
     const links = new Links(run);
-    const analyser = new PathAnalyser(this.groundM.length - 1);
+    const { analyser } = this.ground;
     for (let place = run.from; place < run.to; place++) {
       links.set(place, this.viewpoint.bearingDeg(places.xyzM, place), analyser.analyse(this.profile(places, place)));
     }
     return links;
   }
 
-  /** The profile's samples are this tracer's own, and the next profile overwrites them. */
+  /** The next profile over the same ground overwrites this one's samples. */
   profile({ xyzM, surfaceM, terrainPixels, landCoverPixels }: Places, place: number): Profile {
-    const { groundM, clutterM, terrainPixel, landCoverPixel } = this;
+    const { terrainPixel, landCoverPixel } = this;
     const { terrain, landCover } = this.ground;
     const lengthM = Math.max(SHORTEST_LINK_M, this.viewpoint.distanceM(xyzM, place));
     const steps = stepsOver(lengthM);
-    if (terrain) sampleLine(terrain.raster, 'bilinear', terrainPixel!, pixelAt(terrainPixels, place), steps, groundM);
-    if (landCover) {
-      sampleLine(landCover.raster, 'nearest', landCoverPixel!, pixelAt(landCoverPixels, place), steps, clutterM);
-      this.classesToHeights(steps, lengthM);
-    }
+    const groundM =
+      terrain?.lines.sample(terrainPixel!, pixelAt(terrainPixels, place), steps) ?? this.flatM.subarray(0, steps + 1);
+    const classes = landCover?.lines.sample(landCoverPixel!, pixelAt(landCoverPixels, place), steps);
     return {
       lengthKm: lengthM / 1000,
       steps,
       groundM,
-      clutterM: landCover && clutterM,
+      clutterM: classes ? this.classesToHeights(classes, steps, lengthM) : null,
       siteM: this.topM,
       mobileM: Math.max(surfaceM[place]!, groundM[steps]!) + this.mobileHeightM,
     };
   }
 
-  private classesToHeights(steps: number, lengthM: number): void {
-    const { clutterM } = this;
+  private classesToHeights(clutterM: Float64Array, steps: number, lengthM: number): Float64Array {
     const { forestHeightM, builtUpHeightM } = this.ground;
     const firstOpen = Math.max(0, steps - Math.floor((OPEN_ROAD_M * steps) / lengthM));
     for (let sample = 0; sample < firstOpen; sample++) {
@@ -83,7 +78,7 @@ export class MastTracer {
       clutterM[sample] =
         cover === TREE_COVER || cover === MANGROVES ? forestHeightM : cover === BUILT_UP ? builtUpHeightM : 0;
     }
-    clutterM.fill(0, firstOpen, steps + 1);
+    return clutterM.fill(0, firstOpen);
   }
 }
 

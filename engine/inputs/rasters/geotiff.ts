@@ -33,18 +33,18 @@ export async function openGeoTiff(file: RangedFile): Promise<RasterFile> {
 
     async function readBlock(left: number, top: number): Promise<Float32Array> {
       const [right, bottom] = [Math.min(left + blockColumns, grid.columns), Math.min(top + blockRows, grid.rows)];
-      const values = new Float32Array((right - left) * (bottom - top));
       const block = (top / blockRows) * Math.ceil(grid.columns / blockColumns) + left / blockColumns;
+      const isStored = Number(byteCounts[block]) > 0;
       // A sparse file leaves out the blocks that are void. The library would read them as 0.
-      if (!Number(byteCounts[block]) && image.getGDALNoData() !== null) return values.fill(NaN);
-      values.set(
-        isOfFloatTiles && Number(byteCounts[block])
+      if (!isStored && image.getGDALNoData() !== null)
+        return new Float32Array((right - left) * (bottom - top)).fill(NaN);
+      const values =
+        isOfFloatTiles && isStored
           ? await readFloatTile(image, [left, top], right - left, bottom - top)
-          : await image.readRasters({ window: [left, top, right, bottom], samples: [0], interleave: true }),
-      );
-      for (let pixel = 0; pixel < values.length; pixel++) {
-        values[pixel] = values[pixel] === noData ? NaN : values[pixel]! * scale + offset;
-      }
+          : new Float32Array(
+              await image.readRasters({ window: [left, top, right, bottom], samples: [0], interleave: true }),
+            );
+      if (scale !== 1 || offset !== 0 || !Number.isNaN(noData)) convert(values, noData, scale, offset);
       return values;
     }
 
@@ -58,6 +58,12 @@ export async function openGeoTiff(file: RangedFile): Promise<RasterFile> {
       readBlock: (left, top) => explained(file, () => readBlock(left, top)),
     };
   });
+}
+
+function convert(values: Float32Array, noData: number, scale: number, offset: number): void {
+  for (let pixel = 0; pixel < values.length; pixel++) {
+    values[pixel] = values[pixel] === noData ? NaN : values[pixel]! * scale + offset;
+  }
 }
 
 function sourceOf(file: RangedFile): Source {

@@ -52,7 +52,12 @@ export function mosaicOf(files: readonly RasterFile[]): Mosaic {
     return block;
   }
 
-  async function copy({ file, left, top, columns, rows }: PlacedFile, window: PixelWindow, into: Float32Array) {
+  async function copy(
+    { file, left, top, columns, rows }: PlacedFile,
+    window: PixelWindow,
+    into: Float32Array,
+    copyRow: CopyRow,
+  ) {
     const [fromX, toX] = [Math.max(window.left - left, 0), Math.min(window.left + window.columns - left, columns)];
     const [fromY, toY] = [Math.max(window.top - top, 0), Math.min(window.top + window.rows - top, rows)];
     for (let blockY = fromY - (fromY % file.blockRows); blockY < toY; blockY += file.blockRows) {
@@ -63,7 +68,8 @@ export function mosaicOf(files: readonly RasterFile[]): Mosaic {
         const count = Math.min(toX, blockX + width) - x;
         for (let y = Math.max(fromY, blockY); y < Math.min(toY, blockY + file.blockRows); y++) {
           const at = (y + top - window.top) * window.columns + x + left - window.left;
-          copyIntoVoids(block, (y - blockY) * width + x - blockX, into, at, count);
+          const from = (y - blockY) * width + x - blockX;
+          copyRow(block.subarray(from, from + count), into, at);
         }
       }
     }
@@ -80,7 +86,9 @@ export function mosaicOf(files: readonly RasterFile[]): Mosaic {
     },
     async read(window) {
       const values = new Float32Array(window.columns * window.rows).fill(UNCOVERED);
-      for (const each of placed.filter((other) => overlap(other, window))) await copy(each, window, values);
+      for (const [order, each] of placed.filter((other) => overlap(other, window)).entries()) {
+        await copy(each, window, values, order === 0 ? copyWhole : copyIntoVoids);
+      }
       return values;
     },
   };
@@ -90,11 +98,13 @@ function overlap(a: PixelWindow, b: PixelWindow): boolean {
   return a.left < b.left + b.columns && b.left < a.left + a.columns && a.top < b.top + b.rows && b.top < a.top + a.rows;
 }
 
-function copyIntoVoids(from: Float32Array, fromAt: number, into: Float32Array, intoAt: number, count: number): void {
-  for (let pixel = 0; pixel < count; pixel++) {
-    if (!(into[intoAt + pixel]! > UNCOVERED)) into[intoAt + pixel] = from[fromAt + pixel]!;
-  }
-}
+type CopyRow = (row: Float32Array, into: Float32Array, at: number) => void;
+
+const copyWhole: CopyRow = (row, into, at) => into.set(row, at);
+
+const copyIntoVoids: CopyRow = (row, into, at) => {
+  for (let pixel = 0; pixel < row.length; pixel++) if (!(into[at + pixel]! > UNCOVERED)) into[at + pixel] = row[pixel]!;
+};
 
 function checkSameGrid({ grid, source }: RasterFile, first: RasterFile): void {
   const { projection, originX, originY, stepX, stepY } = first.grid;

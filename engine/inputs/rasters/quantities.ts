@@ -34,7 +34,7 @@ const CHECKED_EVERY_PIXELS = 61;
 
 export const LAND_COVER: RasterQuantity = {
   lowest: 0,
-  highest: Infinity,
+  highest: Number.MAX_VALUE,
   tileOf: (values) => new Uint8Array(new Uint8ClampedArray(values).buffer),
   doubt(tiles) {
     for (const tile of tiles) {

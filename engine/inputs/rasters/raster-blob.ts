@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import type { Raster, RasterGrid, Tile } from '../../geo/raster.ts';
-import { packHeights, unpackHeights } from './height-packing.ts';
+import { MOST_PACKED_BYTES, packHeights, unpackHeights } from './height-packing.ts';
 import { tilesAcross, tilesDown } from './tile-set.ts';
 
 /** A line of JSON. The packed tiles follow it, in its order. */
@@ -13,9 +13,15 @@ interface Header {
 
 /** Loses nothing, and gives the same bytes for the same raster on every machine. */
 export function encodeRaster({ grid, tiles }: Raster): Uint8Array {
+  const buffer = new Uint8Array(MOST_PACKED_BYTES);
   const packed = tiles.flatMap((values, tile) =>
     values
-      ? [{ tile, bytes: values instanceof Uint8Array ? deflateSync(values, { level: 1 }) : packHeights(values) }]
+      ? [
+          {
+            tile,
+            bytes: values instanceof Uint8Array ? deflateSync(values, { level: 1 }) : packHeights(values, buffer),
+          },
+        ]
       : [],
   );
   const { projection, originX, originY, stepX, stepY, columns, rows } = grid;

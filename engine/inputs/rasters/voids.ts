@@ -28,41 +28,46 @@ export interface VoidTile {
 export async function readFilledTile(
   mosaic: Mosaic,
   tile: number,
-  { lowest, highest }: RasterQuantity,
+  quantity: RasterQuantity,
 ): Promise<{ values: Float32Array | null; voidTile?: VoidTile }> {
-  async function read(apron: number): Promise<Float32Array> {
-    const values = await mosaic.read(windowOf(mosaic.grid, tile, apron));
-    for (let pixel = 0; pixel < values.length; pixel++) {
-      const value = values[pixel]!;
-      if ((value < lowest && value !== UNCOVERED) || value > highest) values[pixel] = NaN;
-    }
-    return values;
-  }
-
   const { left, top } = windowOf(mosaic.grid, tile);
   const columns = Math.min(TILE_PIXELS, mosaic.grid.columns - left);
   const rows = Math.min(TILE_PIXELS, mosaic.grid.rows - top);
-  const values = await read(0);
-  let mask: Uint8Array | undefined;
-  let countInFiles = 0;
-  for (let pixel = 0; pixel < values.length; pixel++) {
-    if (Number.isFinite(values[pixel])) continue;
-    if (pixel % TILE_PIXELS >= columns || pixel >= rows * TILE_PIXELS) values[pixel] = 0;
-    else {
-      mask ??= new Uint8Array(values.length);
-      mask[pixel] = 1;
-      if (values[pixel] !== UNCOVERED) countInFiles++;
-    }
-  }
-  if (!mask) return { values };
-
-  const voidTile = { mask, countInFiles };
+  const values = await mosaic.read(windowOf(mosaic.grid, tile));
+  const voidTile = voidsOf(values, columns, rows, quantity);
+  if (!voidTile) return { values };
   for (const apron of APRONS) {
-    const { values: filled, furthest } = nearestValues(await read(apron), apron, columns, rows);
+    const around = await mosaic.read(windowOf(mosaic.grid, tile, apron));
+    voidImplausible(around, quantity);
+    const { values: filled, furthest } = nearestValues(around, apron, columns, rows);
     if (furthest <= apron || (apron === FURTHEST_FILL_PIXELS && furthest < Infinity))
       return { values: filled, voidTile };
   }
   return { values: null, voidTile };
+}
+
+/** Also fills the tile with 0 beyond the raster's edges, which lie after `columns` and `rows`. */
+function voidsOf(values: Float32Array, columns: number, rows: number, quantity: RasterQuantity): VoidTile | undefined {
+  const { lowest, highest } = quantity;
+  let mask: Uint8Array | undefined;
+  let countInFiles = 0;
+  for (let first = 0; first < rows * TILE_PIXELS; first += TILE_PIXELS) {
+    for (let pixel = first; pixel < first + columns; pixel++) {
+      if (values[pixel]! >= lowest && values[pixel]! <= highest) continue;
+      mask ??= new Uint8Array(values.length);
+      mask[pixel] = 1;
+      if (values[pixel] !== UNCOVERED) countInFiles++;
+    }
+    if (columns < TILE_PIXELS) values.fill(0, first + columns, first + TILE_PIXELS);
+  }
+  values.fill(0, rows * TILE_PIXELS);
+  return mask && { mask, countInFiles };
+}
+
+function voidImplausible(values: Float32Array, { lowest, highest }: RasterQuantity): void {
+  for (let pixel = 0; pixel < values.length; pixel++) {
+    if (values[pixel]! < lowest || values[pixel]! > highest) values[pixel] = NaN;
+  }
 }
 
 /** How much of the ground is made up, and whether the route or a site stands on it. Nothing if no path is near a void. */

@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import geographiclib from 'geographiclib-geodesic';
 import { describe, expect, it } from 'vitest';
 import { earthCentred, Viewpoint, wrappedDeg } from '../../../engine/geo/geodesic.ts';
+import { BilinearSampler, NearestSampler } from '../../../engine/geo/line-sampler.ts';
 import { geodesicM } from '../../../engine/geo/long-geodesic.ts';
 import { isInside, pixelLocator } from '../../../engine/geo/projection.ts';
 import { runsWithinReach } from '../../../engine/geo/reach.ts';
 import { cutRoute, pointsBetween } from '../../../engine/geo/route-points.ts';
-import { interpolatedValue, nearestValue, sampleLine } from '../../../engine/geo/sampling.ts';
+import { interpolatedValue, nearestValue } from '../../../engine/geo/sampling.ts';
 import { madeUpRaster } from '../../support/made-up-corridor.ts';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
@@ -87,9 +88,10 @@ describe('a raster', () => {
   });
 
   it.each([
-    ['bilinear', interpolatedValue],
-    ['nearest', nearestValue],
-  ])('gives the same %s values along a line as one by one, across the edges of tiles', (method, valueAt) => {
+    ['bilinear', BilinearSampler, interpolatedValue],
+    ['nearest', NearestSampler, nearestValue],
+  ])('gives the same %s values along a line as one by one, across the edges of tiles', (_, Sampler, valueAt) => {
+    const sampler = new Sampler(raster, 401);
     const axis = (most) =>
       fc.oneof(
         fc.constantFrom(0, 255, 256, most),
@@ -98,8 +100,7 @@ describe('a raster', () => {
     const pixel = fc.tuple(axis(599), axis(511));
     fc.assert(
       fc.property(pixel, pixel, fc.constantFrom(5, 37, 401), (from, to, steps) => {
-        const values = new Float64Array(steps + 1);
-        sampleLine(raster, method, from, to, steps, values);
+        const values = sampler.sample(from, to, steps);
         const along = (axis, index) => from[axis] + (index * (to[axis] - from[axis])) / steps;
         const errors = values.map((value, index) =>
           Math.abs(value - valueAt(raster, along(0, index), along(1, index))),

@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { geoTiffParts, packTile } from '../../../cli/terrain/geotiff-writer.ts';
+import { BilinearSampler } from '../../../engine/geo/line-sampler.ts';
 import { pixelLocator } from '../../../engine/geo/projection.ts';
 import { runsWithinReach } from '../../../engine/geo/reach.ts';
 import { cutRoute } from '../../../engine/geo/route-points.ts';
-import { interpolatedValue, nearestValue, sampleLine } from '../../../engine/geo/sampling.ts';
+import { interpolatedValue, nearestValue } from '../../../engine/geo/sampling.ts';
 import { inputsInMemory } from '../../../engine/inputs/input-file.ts';
 import { footprintTiles } from '../../../engine/inputs/rasters/footprint.ts';
 import { HEIGHTS, LAND_COVER } from '../../../engine/inputs/rasters/quantities.ts';
@@ -236,18 +237,15 @@ describe('the cut', () => {
         const site = { site: 'S', latDeg, lonDeg };
         const { raster, locate } = await read(file, { route, sites: [site], reachM: 5000 });
         const points = cutRoute(route, 40);
-        const profile = new Float64Array(101);
+        const sampler = new BilinearSampler(raster, 100);
         const roadside = { latDeg: route.latDeg[1] + 0.0044, lonDeg: route.lonDeg[1] };
         for (const from of [site, roadside]) {
           for (const run of runsWithinReach(points, from, 5000)) {
             for (let point = run.from; point < run.to; point++) {
-              sampleLine(
-                raster,
-                'bilinear',
+              const profile = sampler.sample(
                 locate(from.latDeg, from.lonDeg),
                 locate(points.latDeg[point], points.lonDeg[point]),
                 100,
-                profile,
               );
               expect(Math.min(...profile)).toBe(7);
             }

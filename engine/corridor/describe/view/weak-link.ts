@@ -76,7 +76,7 @@ export function weakLinkOf(
 
 /** Thinning keeps the highest ground, since that is what stands in the way. */
 function profileTo(point: number, cell: CoupledCell, field: Field, scenario: CorridorScenario): TerrainProfile {
-  const tracer = new MastTracer(field.ground, cell.mast, scenario.mobileHeightM, 1000 * scenario.reachKm);
+  const tracer = new MastTracer(field.ground, cell.mast, scenario.mobileHeightM);
   const { lengthKm, steps, groundM, clutterM, siteM, mobileM } = tracer.profile(field.road.places, point);
   const stride = Math.ceil(steps / MOST_SAMPLES);
   const samples = [...range(0, steps, stride), steps].map((step) => {

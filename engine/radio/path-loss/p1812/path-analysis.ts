@@ -1,5 +1,6 @@
 // ITU-R P.1812, attachment 1 and section 4.3.1: what the losses need to know of a profile, at any frequency.
 import { EARTH_RADIUS_KM, earthBulgeM } from './earth.ts';
+import passKernel from './profile-pass.wasm.ts';
 
 /** The ground between a site and a mobile. Heights are above the sea. */
 export interface Profile {
@@ -28,69 +29,67 @@ export interface PathAnalysis {
   readonly scatterAngleMrad: number;
 }
 
-/** Analyses profiles of up to `mostSteps` steps. */
+interface Kernel {
+  readonly memory: WebAssembly.Memory;
+  passOver(
+    ground: number,
+    clutter: number,
+    steps: number,
+    siteM: number,
+    sightStepM: number,
+    unitBulgeM: number,
+    found: number,
+  ): void;
+}
+
+/** Where the pass leaves what it found over the inner samples. A slope is in metres a step over the line of sight. */
+const FOUND = {
+  sum: 0,
+  moment: 1,
+  obstructionM: 2,
+  obstructionFromSite: 3,
+  obstructionFromMobile: 4,
+  horizonFromSite: 5,
+  horizonFromMobile: 6,
+  edgeSlopes: 7,
+} as const;
+const PAGE_BYTES = 2 ** 16;
+
+/** Analyses profiles of up to `mostSteps` steps. The pass over the samples is in profile-pass.as.ts. */
 export class PathAnalyser {
-  /** 1/i, since the pass would otherwise spend its time dividing. */
-  private readonly reciprocals: Float64Array;
+  private readonly kernel: Kernel;
+  private readonly found: Float64Array;
+  private readonly ground: Float64Array;
+  private readonly clutter: Float64Array;
+  private readonly noClutter: Float64Array;
 
   constructor(mostSteps: number) {
-    this.reciprocals = Float64Array.from({ length: mostSteps + 1 }, (_, index) => 1 / index);
+    this.kernel = new WebAssembly.Instance(new WebAssembly.Module(passKernel())).exports as unknown as Kernel;
+    const { memory } = this.kernel;
+    const length = Math.max(mostSteps + 1, Object.keys(FOUND).length);
+    memory.grow(Math.ceil((4 * 8 * length) / PAGE_BYTES));
+    const part = (index: number): Float64Array => new Float64Array(memory.buffer, 8 * length * index, length);
+    [this.found, this.ground, this.clutter, this.noClutter] = [part(0), part(1), part(2), part(3)];
   }
 
-  /**
-   * One pass gives every sum and maximum. Heights are taken over the line of sight, and slopes are in metres a step
-   * from it. A slope then counts only where it is positive, so most samples of most paths skip most of the work.
-   */
   analyse({ lengthKm, steps, groundM, clutterM, siteM, mobileM }: Profile): PathAnalysis {
-    const { reciprocals } = this;
+    const { kernel, found, ground } = this;
     const stepKm = lengthKm / steps;
     const sightStepM = (mobileM - siteM) / steps;
     const unitBulgeM = earthBulgeM(stepKm, stepKm);
-    let sum = 0;
-    let sumOfSums = 0;
-    // The bare ground without the earth's bulge, which lowers the smooth earth.
-    let obstructionM = 0;
-    let obstructionFromSite = 0;
-    let obstructionFromMobile = 0;
-    // With the bulge: the radio horizons.
-    let horizonFromSite = 0;
-    let horizonFromMobile = 0;
-    // With the clutter as well: the edge.
-    let edgeFromSite = 0;
-    let edgeFromMobile = 0;
-    let leastClearance = Infinity;
-    for (let done = 1, left = steps - 1; left > 0; done++, left--) {
-      const heightM = groundM[done]!;
-      sum += heightM;
-      sumOfSums += sum;
-      const overM = heightM - (siteM + sightStepM * done);
-      const bulgedM = overM + unitBulgeM * done * left;
-      const coveredM = clutterM === null ? bulgedM : bulgedM + clutterM[done]!;
-      if (coveredM < 0) {
-        if (leastClearance === 0) continue;
-        const clearance = coveredM * coveredM * reciprocals[done]! * reciprocals[left]!;
-        if (clearance < leastClearance) leastClearance = clearance;
-        continue;
-      }
-      const perDone = reciprocals[done]!;
-      const perLeft = reciprocals[left]!;
-      leastClearance = 0;
-      if (overM > obstructionM) obstructionM = overM;
-      if (overM * perDone > obstructionFromSite) obstructionFromSite = overM * perDone;
-      if (overM * perLeft > obstructionFromMobile) obstructionFromMobile = overM * perLeft;
-      if (bulgedM * perDone > horizonFromSite) horizonFromSite = bulgedM * perDone;
-      if (bulgedM * perLeft > horizonFromMobile) horizonFromMobile = bulgedM * perLeft;
-      if (clutterM === null) continue;
-      if (coveredM * perDone > edgeFromSite) edgeFromSite = coveredM * perDone;
-      if (coveredM * perLeft > edgeFromMobile) edgeFromMobile = coveredM * perLeft;
-    }
-    if (clutterM === null) [edgeFromSite, edgeFromMobile] = [horizonFromSite, horizonFromMobile];
+    const clutter = clutterM ? this.clutter : this.noClutter;
+    ground.set(groundM);
+    if (clutterM) clutter.set(clutterM);
+    kernel.passOver(ground.byteOffset, clutter.byteOffset, steps, siteM, sightStepM, unitBulgeM, found.byteOffset);
 
-    // The least-squares line through the ground. With equal steps, v₁/d and v₂/d² need only Σh and Σ(steps − i)·h.
+    // The least-squares line through the ground. With equal steps, v₁/d and v₂/d² need only Σh and Σi·h.
     const firstM = groundM[0]!;
     const lastM = groundM[steps]!;
-    const v1 = (2 * sum + firstM + lastM) / steps;
-    const v2 = (6 * (steps * sum - sumOfSums) + firstM + (3 * steps - 1) * lastM) / (steps * steps);
+    const v1 = (2 * found[FOUND.sum]! + firstM + lastM) / steps;
+    const v2 = (6 * found[FOUND.moment]! + firstM + (3 * steps - 1) * lastM) / (steps * steps);
+    const obstructionM = found[FOUND.obstructionM]!;
+    const obstructionFromSite = found[FOUND.obstructionFromSite]!;
+    const obstructionFromMobile = found[FOUND.obstructionFromMobile]!;
     const lowering = obstructionM > 0 ? obstructionM / (obstructionFromSite + obstructionFromMobile) : 0;
     const siteEffectiveM = siteM - Math.min(firstM, 2 * v1 - v2 - lowering * obstructionFromSite);
     const mobileEffectiveM = mobileM - Math.min(lastM, v2 - v1 - lowering * obstructionFromMobile);
@@ -98,11 +97,12 @@ export class PathAnalyser {
     const dropM = siteM - mobileM;
     const elevation = (riseM: number, horizon: number): number =>
       Math.atan((riseM / lengthKm + horizon / stepKm) / 1000 - lengthKm / (2 * EARTH_RADIUS_KM));
-    const elevations = elevation(-dropM, horizonFromSite) + elevation(dropM, horizonFromMobile);
+    const elevations =
+      elevation(-dropM, found[FOUND.horizonFromSite]!) + elevation(dropM, found[FOUND.horizonFromMobile]!);
     return {
       lengthKm,
       dropM,
-      actualEdge: edgeOf(lengthKm, stepKm, edgeFromSite > 0 ? edgeFromSite * edgeFromMobile : -leastClearance),
+      actualEdge: edgeOf(lengthKm, stepKm, found[FOUND.edgeSlopes]!),
       smoothEdge: edgeOf(lengthKm, stepKm, smoothSlopes(steps, unitBulgeM, siteEffectiveM, mobileEffectiveM)),
       siteEffectiveM,
       mobileEffectiveM,
