@@ -12,8 +12,8 @@ interface Kernel {
 const EDGE_PIXELS = 1e-6;
 const TILE_BYTES = 4 * TILE_PIXELS * TILE_PIXELS;
 const PAGE_BYTES = 2 ** 16;
-/** For fewer samples a tile is not worth copying. So the slots hold all the tiles that one line copies. */
-const FEWEST_SAMPLES = 16;
+/** Longer steps read so little of a tile that it is not worth copying. */
+const LONGEST_STEP_PIXELS = 16;
 
 /** Samples straight lines over a raster. It goes tile by tile, so that the inner loops look up no tile and test no edge. */
 export abstract class LineSampler {
@@ -85,7 +85,11 @@ export class BilinearSampler extends LineSampler {
     super(raster);
     this.kernel = new WebAssembly.Instance(new WebAssembly.Module(bilinearKernel())).exports as unknown as Kernel;
     const { memory } = this.kernel;
-    const length = Math.min(Math.ceil(mostSteps / FEWEST_SAMPLES) + 1, raster.tiles.filter(Boolean).length);
+    // Enough for all the tiles of one line.
+    const length = Math.min(
+      Math.ceil((mostSteps * LONGEST_STEP_PIXELS) / TILE_PIXELS) + 2,
+      raster.tiles.filter(Boolean).length,
+    );
     // The values, and a spare page after them, give the kernel its room to overrun.
     memory.grow(Math.ceil((length * TILE_BYTES + 8 * mostSteps) / PAGE_BYTES) + 1);
     this.slots = Array.from(
@@ -102,7 +106,7 @@ export class BilinearSampler extends LineSampler {
   protected fill(column: number, row: number, first: number, count: number): void {
     const { values, columnStep, rowStep } = this;
     const tile = tileAt(this.raster, column, row);
-    if (count >= FEWEST_SAMPLES) {
+    if (Math.abs(columnStep) + Math.abs(rowStep) <= LONGEST_STEP_PIXELS) {
       const { byteOffset } = this.slotOf.get(tile) ?? this.copy(tile);
       const into = values.byteOffset + 8 * first;
       this.kernel.sampleTile(byteOffset, withinTile(column), withinTile(row), columnStep, rowStep, into, count);

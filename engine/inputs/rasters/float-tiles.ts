@@ -1,6 +1,7 @@
 // Copernicus's tiles, and those that `roadcell terrain` writes, are deflated 32-bit floats with the floating-point
 // predictor. The library unpacks them a byte and a pixel at a time, which takes half as long as tracing a corridor.
 import type { GeoTIFFImage } from 'geotiff';
+import { inflateSync } from '#inflate';
 
 type Decoder = Parameters<GeoTIFFImage['getTileOrStrip']>[3];
 
@@ -28,18 +29,16 @@ export async function readFloatTile(
   rows: number,
 ): Promise<Float32Array> {
   const width = image.getTileWidth();
-  const { data } = await image.getTileOrStrip(left / width, top / image.getTileHeight(), 0, {
-    decode: inflate,
-  } as Decoder);
-  const bytes = new Uint8Array(data, 0, 4 * width * rows);
+  const height = image.getTileHeight();
+  const asStored = { decode: async (stored: ArrayBufferLike) => stored } as Decoder;
+  const { data } = await image.getTileOrStrip(left / width, top / height, 0, asStored);
+  const tileBytes = 4 * width * height;
+  // With a byte to spare, Node unpacks into one buffer.
+  const bytes = inflateSync(new Uint8Array(data), { chunkSize: tileBytes + 1, maxOutputLength: tileBytes });
+  if (bytes.length < 4 * width * rows) throw new Error('a tile is too short');
   const bits = new Int32Array(columns * rows);
   for (let row = 0; row < rows; row++) undoPredictor(bytes, 4 * width * row, width, bits, columns * row, columns);
   return new Float32Array(bits.buffer);
-}
-
-function inflate(packed: ArrayBufferLike): Promise<ArrayBufferLike> {
-  const stream = new Blob([packed as ArrayBuffer]).stream().pipeThrough(new DecompressionStream('deflate'));
-  return new Response(stream).arrayBuffer();
 }
 
 /** A row holds its values' highest bytes, then their next, and so on, each as its difference from the byte before. */

@@ -11,13 +11,12 @@ export function* geoJsonText(layer: Layer): Generator<string> {
 
 function geoJsonOf({ style, positions, values }: Feature, { fields, colours }: Layer): object {
   const coordinates = positions.map(coordinatesOf);
-  const [geometry, look] =
-    coordinates.length === 1
-      ? [{ type: 'Point', coordinates: coordinates[0] }, { 'marker-color': colours[style] }]
-      : [
-          { type: 'LineString', coordinates },
-          { stroke: colours[style], 'stroke-width': 5 },
-        ];
-  const properties = Object.fromEntries(Object.keys(fields).map((name) => [name, values[name]]));
-  return { type: 'Feature', geometry, properties: { ...properties, ...look } };
+  const properties: Record<string, unknown> = {};
+  for (const name in fields) properties[name] = values[name];
+  if (coordinates.length === 1) {
+    properties['marker-color'] = colours[style];
+    return { type: 'Feature', geometry: { type: 'Point', coordinates: coordinates[0] }, properties };
+  }
+  Object.assign(properties, { stroke: colours[style], 'stroke-width': 5 });
+  return { type: 'Feature', geometry: { type: 'LineString', coordinates }, properties };
 }

@@ -42,9 +42,15 @@ export function hillshadeOf(terrain: Layer, { latDeg, lonDeg }: RoadView): Hills
   const cornerAt = (column: number, row: number): Position =>
     positionOfMercator([westM - surroundM + column * pixelM, northM + surroundM - row * pixelM]);
 
-  const cornersM = new Float32Array((width + 1) * (height + 1)).map((_, at) =>
-    heightOrNaN(terrain, cornerAt(at % (width + 1), Math.floor(at / (width + 1)))),
-  );
+  const lonsDeg = range(width + 1).map((column) => cornerAt(column, 0).lonDeg);
+  const cornersM = new Float32Array((width + 1) * (height + 1));
+  for (let row = 0; row <= height; row++) {
+    const rowDeg = cornerAt(0, row).latDeg;
+    cornersM.set(
+      lonsDeg.map((columnDeg) => heightOrNaN(terrain, rowDeg, columnDeg)),
+      row * (width + 1),
+    );
+  }
   const diagonalM = Math.SQRT2 * pixelM * groundScaleAt((southM + northM) / 2);
   const slopes = new Float32Array(width * height).map((_, at) => {
     const northWest = at + Math.floor(at / width);
@@ -59,15 +65,15 @@ function shadesOf(slopes: Float32Array, width: number): Uint8Array {
   const fullSlope = Math.max(LEAST_FULL_SLOPE, quantile(slopes.map(Math.abs), 0.98) ?? 0);
   const known = slopes.map((slope) => Number(!Number.isNaN(slope)));
   blur2({ data: known, width }, FADE_PIXELS);
-  return Uint8Array.from(slopes, (slope, at) => {
-    const light = Math.max(-1, Math.min(1, slope / fullSlope || 0));
+  return new Uint8Array(slopes.length).map((_, at) => {
+    const light = Math.max(-1, Math.min(1, slopes[at]! / fullSlope || 0));
     return STEPS + Math.round(STEPS * light * Math.max(0, 2 * known[at]! - 1));
   });
 }
 
-function heightOrNaN({ raster, locate }: Layer, { latDeg, lonDeg }: Position): number {
-  const pixel = locate(latDeg, lonDeg);
-  return hasValueAt(raster, ...pixel) ? interpolatedValue(raster, ...pixel) : NaN;
+function heightOrNaN({ raster, locate }: Layer, latDeg: number, lonDeg: number): number {
+  const [column, row] = locate(latDeg, lonDeg);
+  return hasValueAt(raster, column, row) ? interpolatedValue(raster, column, row) : NaN;
 }
 
 /** The mean side of the raster's pixels at a place, in the projection's metres. */

@@ -34,6 +34,7 @@ interface Kernel {
   passOver(
     ground: number,
     clutter: number,
+    covered: number,
     steps: number,
     siteM: number,
     sightStepM: number,
@@ -62,25 +63,41 @@ export class PathAnalyser {
   private readonly ground: Float64Array;
   private readonly clutter: Float64Array;
   private readonly noClutter: Float64Array;
+  private readonly covered: Float64Array;
 
   constructor(mostSteps: number) {
     this.kernel = new WebAssembly.Instance(new WebAssembly.Module(passKernel())).exports as unknown as Kernel;
     const { memory } = this.kernel;
     const length = Math.max(mostSteps + 1, Object.keys(FOUND).length);
-    memory.grow(Math.ceil((4 * 8 * length) / PAGE_BYTES));
+    memory.grow(Math.ceil((5 * 8 * length) / PAGE_BYTES));
     const part = (index: number): Float64Array => new Float64Array(memory.buffer, 8 * length * index, length);
-    [this.found, this.ground, this.clutter, this.noClutter] = [part(0), part(1), part(2), part(3)];
+    [this.found, this.ground, this.clutter, this.noClutter, this.covered] = [
+      part(0),
+      part(1),
+      part(2),
+      part(3),
+      part(4),
+    ];
   }
 
   analyse({ lengthKm, steps, groundM, clutterM, siteM, mobileM }: Profile): PathAnalysis {
-    const { kernel, found, ground } = this;
+    const { kernel, found, ground, covered } = this;
     const stepKm = lengthKm / steps;
     const sightStepM = (mobileM - siteM) / steps;
     const unitBulgeM = earthBulgeM(stepKm, stepKm);
     const clutter = clutterM ? this.clutter : this.noClutter;
     ground.set(groundM);
     if (clutterM) clutter.set(clutterM);
-    kernel.passOver(ground.byteOffset, clutter.byteOffset, steps, siteM, sightStepM, unitBulgeM, found.byteOffset);
+    kernel.passOver(
+      ground.byteOffset,
+      clutter.byteOffset,
+      covered.byteOffset,
+      steps,
+      siteM,
+      sightStepM,
+      unitBulgeM,
+      found.byteOffset,
+    );
 
     // The least-squares line through the ground. With equal steps, v₁/d and v₂/d² need only Σh and Σi·h.
     const firstM = groundM[0]!;
