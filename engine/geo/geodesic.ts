@@ -24,16 +24,19 @@ export function wrappedDeg(angleDeg: number): number {
 /** Earth-centred x, y and z in metres, for each position in turn. */
 export function earthCentred({ latDeg, lonDeg }: Positions): Float64Array {
   const xyzM = new Float64Array(3 * latDeg.length);
-  for (let index = 0; index < latDeg.length; index++) {
-    const lat = latDeg[index]! * RADIANS_PER_DEGREE;
-    const lon = lonDeg[index]! * RADIANS_PER_DEGREE;
-    const sinLat = Math.sin(lat);
-    const normalM = EQUATOR_RADIUS_M / Math.sqrt(1 - ECCENTRICITY_SQUARED * sinLat * sinLat);
-    const fromAxisM = normalM * Math.cos(lat);
-    xyzM[3 * index] = fromAxisM * Math.cos(lon);
-    xyzM[3 * index + 1] = fromAxisM * Math.sin(lon);
-    xyzM[3 * index + 2] = normalM * (1 - ECCENTRICITY_SQUARED) * sinLat;
-  }
+  for (let index = 0; index < latDeg.length; index++) centre(latDeg[index]!, lonDeg[index]!, xyzM, index);
+  return xyzM;
+}
+
+function centre(latDeg: number, lonDeg: number, xyzM: Float64Array, index: number): Float64Array {
+  const lat = latDeg * RADIANS_PER_DEGREE;
+  const lon = lonDeg * RADIANS_PER_DEGREE;
+  const sinLat = Math.sin(lat);
+  const normalM = EQUATOR_RADIUS_M / Math.sqrt(1 - ECCENTRICITY_SQUARED * sinLat * sinLat);
+  const fromAxisM = normalM * Math.cos(lat);
+  xyzM[3 * index] = fromAxisM * Math.cos(lon);
+  xyzM[3 * index + 1] = fromAxisM * Math.sin(lon);
+  xyzM[3 * index + 2] = normalM * (1 - ECCENTRICITY_SQUARED) * sinLat;
   return xyzM;
 }
 
@@ -58,7 +61,7 @@ export class Viewpoint {
   private readonly cosLon: number;
 
   constructor({ latDeg, lonDeg }: Position) {
-    this.xyzM = earthCentred({ latDeg: [latDeg], lonDeg: [lonDeg] });
+    this.xyzM = centre(latDeg, lonDeg, new Float64Array(3), 0);
     this.sinLat = Math.sin(latDeg * RADIANS_PER_DEGREE);
     this.cosLat = Math.cos(latDeg * RADIANS_PER_DEGREE);
     this.sinLon = Math.sin(lonDeg * RADIANS_PER_DEGREE);

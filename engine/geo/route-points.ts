@@ -3,8 +3,8 @@ import { earthCentred, type Position, shortGeodesicM, wrappedDeg } from './geode
 import { geodesicM } from './long-geodesic.ts';
 import type { Route } from './route.ts';
 
-/** Up to this, the chord gives the geodesic to within a micrometre. */
-const SHORT_HOP_M = 2000;
+/** Up to this, the chord gives the geodesic to within 0.02 mm. */
+const SHORT_HOP_M = 10_000;
 
 /** A route cut into equal pieces, each of which stands for its middle, a point. */
 export interface RoutePoints {
@@ -48,17 +48,28 @@ export function routeLengthM(route: Route): number {
   return vertexDistancesM(route).at(-1)!;
 }
 
-/** Between two vertices, latitude and longitude are linear. */
 export function positionAlong({ route, vertexM }: Pick<RoutePoints, 'route' | 'vertexM'>, alongM: number): Position {
-  const next = bisectRight(vertexM, alongM, 1, vertexM.length - 1);
-  const share = (alongM - vertexM[next - 1]!) / (vertexM[next]! - vertexM[next - 1]!) || 0;
-  const from = vertexOf(route, next - 1);
-  const to = vertexOf(route, next);
-  const within = Math.min(share, 1);
-  return {
-    latDeg: from.latDeg + within * (to.latDeg - from.latDeg),
-    lonDeg: wrappedDeg(from.lonDeg + within * wrappedDeg(to.lonDeg - from.lonDeg)),
-  };
+  const [latDeg, lonDeg] = positionsAlong(route, vertexM, Float64Array.of(alongM));
+  return { latDeg: latDeg[0]!, lonDeg: lonDeg[0]! };
+}
+
+/** At rising distances along the route. Between two vertices, latitude and longitude are linear. */
+function positionsAlong(
+  { latDeg, lonDeg }: Route,
+  vertexM: Float64Array,
+  alongM: Float64Array,
+): [latDeg: Float64Array, lonDeg: Float64Array] {
+  const lats = new Float64Array(alongM.length);
+  const lons = new Float64Array(alongM.length);
+  const last = vertexM.length - 1;
+  for (let at = 0, next = bisectRight(vertexM, alongM[0]!, 1, last); at < alongM.length; at++) {
+    while (next < last && vertexM[next]! <= alongM[at]!) next++;
+    const from = next - 1;
+    const share = Math.min((alongM[at]! - vertexM[from]!) / (vertexM[next]! - vertexM[from]!) || 0, 1);
+    lats[at] = latDeg[from]! + share * (latDeg[next]! - latDeg[from]!);
+    lons[at] = wrappedDeg(lonDeg[from]! + share * wrappedDeg(lonDeg[next]! - lonDeg[from]!));
+  }
+  return [lats, lons];
 }
 
 /** Cuts a route into the fewest equal pieces that are no longer than `stepM`. */
@@ -67,17 +78,19 @@ export function cutRoute(route: Route, stepM: number): RoutePoints {
   const lengthM = vertexM.at(-1)!;
   const count = Math.max(1, Math.ceil(lengthM / stepM));
   const pieceM = lengthM / count;
-  const latDeg = new Float64Array(count);
-  const lonDeg = new Float64Array(count);
-  for (let point = 0; point < count; point++) {
-    ({ latDeg: latDeg[point], lonDeg: lonDeg[point] } = positionAlong({ route, vertexM }, (point + 0.5) * pieceM));
-  }
+  const middlesM = new Float64Array(count).map((_, point) => (point + 0.5) * pieceM);
+  const [latDeg, lonDeg] = positionsAlong(route, vertexM, middlesM);
   const xyzM = earthCentred({ latDeg, lonDeg });
-  let longestHopM = pieceM;
-  for (let point = 1; point < count; point++) {
-    longestHopM = Math.max(longestHopM, shortGeodesicM(xyzM, point - 1, xyzM, point));
-  }
+  const longestHopM = Math.max(pieceM, longestHopOf(xyzM));
   return { route, vertexM, lengthM, count, pieceM, latDeg, lonDeg, xyzM, longestHopM };
+}
+
+function longestHopOf(xyzM: Float64Array): number {
+  let longestM = 0;
+  for (let point = 1; 3 * point < xyzM.length; point++) {
+    longestM = Math.max(longestM, shortGeodesicM(xyzM, point - 1, xyzM, point));
+  }
+  return longestM;
 }
 
 /** The points that lie between two of the route's vertices. */

@@ -12,7 +12,7 @@ export function distanceDoubts({ road, cells }: Field, coverage: Coverage, { pat
   const farthestKm = farthestKmOf(pathLoss);
   const beyond = coverage.cell.filter(
     (cell, point) =>
-      coverage.state[point] === STATE.served && linksTo(cells[cell]!, point).path(point).lengthKm > farthestKm,
+      coverage.state[point] === STATE.served && linksTo(cells[cell]!, point).lengthKm(point) > farthestKm,
   );
   if (beyond.length === 0) return [];
   const lengthKm = ((beyond.length * road.points.pieceM) / 1000).toFixed(2);

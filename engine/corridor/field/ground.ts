@@ -59,7 +59,7 @@ export function placesOn({ terrain, landCover }: Ground, positions: Positions & 
 function pixelsOf(layer: Layer | null, { latDeg, lonDeg }: Positions): Float64Array {
   const pixels = new Float64Array(layer ? 2 * latDeg.length : 0);
   for (let place = 0; layer && place < latDeg.length; place++) {
-    [pixels[2 * place], pixels[2 * place + 1]] = pixelOf(layer, { latDeg: latDeg[place]!, lonDeg: lonDeg[place]! });
+    pixels.set(pixelOf(layer, { latDeg: latDeg[place]!, lonDeg: lonDeg[place]! }), 2 * place);
   }
   return pixels;
 }

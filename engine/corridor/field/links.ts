@@ -38,6 +38,10 @@ export class Links implements Run {
     return this.values[VALUES_PER_LINK * (place - this.from)]!;
   }
 
+  lengthKm(place: number): number {
+    return this.values[VALUES_PER_LINK * (place - this.from) + 1]!;
+  }
+
   /** How far below the mast's horizon the mobile lies. */
   depressionDeg(place: number): number {
     return this.values[VALUES_PER_LINK * (place - this.from) + 8]!;

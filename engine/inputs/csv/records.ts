@@ -1,4 +1,4 @@
-import { type Options, parse } from 'csv-parse/browser/esm/sync';
+import { type Options, parse } from '#csv-parse';
 import { InputError } from '../../text/problems.ts';
 import { type Column, type ColumnSpec, columnsIn } from './header.ts';
 
@@ -42,9 +42,12 @@ export function findLayout<Key extends string>(
   specs: readonly ColumnSpec<Key>[],
 ): Layout<Key> | undefined {
   let best: { layout: Layout<Key>; score: number } | undefined;
-  for (const delimiter of DELIMITERS) {
+  const head = text.slice(0, HEAD_LENGTH);
+  // Those that the head lacks would all read it alike.
+  const absent = DELIMITERS.find((delimiter) => !head.includes(delimiter));
+  for (const delimiter of DELIMITERS.filter((each) => each === absent || head.includes(each))) {
     const records: CsvRecord[] = [];
-    collect(text.slice(0, HEAD_LENGTH), { delimiter, to: MOST_TITLE_ROWS, skip_records_with_error: true }, records);
+    collect(head, { delimiter, to: MOST_TITLE_ROWS, skip_records_with_error: true }, records);
     for (const [at, header] of records.entries()) {
       const columns = columnsIn(header.cells.slice(0, MOST_COLUMNS), specs, records[at + 1]?.cells);
       const required = columns.filter(({ spec }) => spec.required);

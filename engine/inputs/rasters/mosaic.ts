@@ -45,10 +45,10 @@ export function mosaicOf(files: readonly RasterFile[]): Mosaic {
   const rows = max(placed, (each) => each.top + each.rows)!;
 
   const blocks = new LRUCache<string, Promise<Float32Array>>({ maxSize: CACHE_BYTES });
-  function blockOf(file: RasterFile, left: number, top: number): Promise<Float32Array> {
+  function blockOf(file: RasterFile, left: number, top: number, isNeededAgain: boolean): Promise<Float32Array> {
     const key = `${left},${top},${file.source}`;
     const block = blocks.get(key) ?? file.readBlock(left, top);
-    blocks.set(key, block, { size: Math.min(4 * file.blockColumns * file.blockRows, CACHE_BYTES) });
+    if (isNeededAgain) blocks.set(key, block, { size: Math.min(4 * file.blockColumns * file.blockRows, CACHE_BYTES) });
     return block;
   }
 
@@ -62,11 +62,12 @@ export function mosaicOf(files: readonly RasterFile[]): Mosaic {
     const [fromY, toY] = [Math.max(window.top - top, 0), Math.min(window.top + window.rows - top, rows)];
     for (let blockY = fromY - (fromY % file.blockRows); blockY < toY; blockY += file.blockRows) {
       for (let blockX = fromX - (fromX % file.blockColumns); blockX < toX; blockX += file.blockColumns) {
-        const block = await blockOf(file, blockX, blockY);
         const width = Math.min(file.blockColumns, columns - blockX);
         const x = Math.max(fromX, blockX);
         const count = Math.min(toX, blockX + width) - x;
-        for (let y = Math.max(fromY, blockY); y < Math.min(toY, blockY + file.blockRows); y++) {
+        const endY = Math.min(blockY + file.blockRows, rows);
+        const block = await blockOf(file, blockX, blockY, count < width || fromY > blockY || toY < endY);
+        for (let y = Math.max(fromY, blockY); y < Math.min(toY, endY); y++) {
           const at = (y + top - window.top) * window.columns + x + left - window.left;
           const from = (y - blockY) * width + x - blockX;
           copyRow(block.subarray(from, from + count), into, at);

@@ -109,4 +109,16 @@ describe('a raster', () => {
       }),
     );
   });
+
+  it('gives the same values along lines that cross more tiles than the sampler holds', () => {
+    const tiles = Array.from({ length: 40 }, (_, tile) =>
+      new Float32Array(256 * 256).map((_, at) => 50 * tile + (at % 37)),
+    );
+    const wide = { grid: { ...grid, columns: 40 * 256, rows: 256 }, tiles };
+    const sampler = new BilinearSampler(wide, 20);
+    for (const column of [0, 3000, 600, 9000, 5000, 10, 3100, 7000, 590]) {
+      const values = sampler.sample([column, 3.5], [column + 300, 3.5], 20);
+      expect([...values]).toEqual([...values].map((_, step) => interpolatedValue(wide, column + 15 * step, 3.5)));
+    }
+  });
 });

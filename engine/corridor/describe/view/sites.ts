@@ -35,8 +35,8 @@ export function siteViewsOf(
     const cells = cellsBySite.get(site)!;
     const { mast, columns } = cells[0]!;
     const nearestOfRuns = columns.map(({ links }) => {
-      const point = least(range(links.from, links.to), (each) => links.path(each).lengthKm)!;
-      return { point, distanceKm: links.path(point).lengthKm };
+      const point = least(range(links.from, links.to), (each) => links.lengthKm(each))!;
+      return { point, distanceKm: links.lengthKm(point) };
     });
     const nearest = least(nearestOfRuns, ({ distanceKm }) => distanceKm)!;
     return {

@@ -147,12 +147,14 @@ function smoothSlopes(steps: number, unitBulgeM: number, siteM: number, mobileM:
   const fromSite = steepest(siteM, (away) => overM(away) / away);
   if (fromSite >= 0) return fromSite * steepest(mobileM, (away) => overM(steps - away) / away);
 
-  const clearanceAt = (done: number): number => (overM(done) * overM(done)) / (done * (steps - done));
+  // The nearest sample is one of the two between which the derivative of over² / (done · left) changes its sign.
   let low = 1;
   for (let high = steps - 1; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (clearanceAt(middle + 1) < clearanceAt(middle)) low = middle + 1;
-    else high = middle;
+    const middle = (low + high + 1) >> 1;
+    const overStepM = unitBulgeM * (steps - 2 * middle) - sightStepM;
+    if (2 * overStepM * middle * (steps - middle) > overM(middle) * (steps - 2 * middle)) low = middle;
+    else high = middle - 1;
   }
-  return -clearanceAt(low);
+  const clearanceAt = (done: number): number => (overM(done) * overM(done)) / (done * (steps - done));
+  return -Math.min(clearanceAt(low), clearanceAt(low + 1));
 }
