@@ -9,7 +9,8 @@ export function securityPolicy(tileOrigins: readonly string[]): string {
     // The style sheet is in the page, and charts carry styles of their own.
     "style-src 'unsafe-inline'",
     ["img-src 'self' data:", ...tileOrigins].join(' '),
-    "connect-src 'self'",
+    // The decoder of Zstandard rasters loads its own bytes from a data: address.
+    "connect-src 'self' data:",
     // The explorer's worker starts from a blob, the one way that also works from disk.
     'worker-src blob:',
     "base-uri 'none'",

@@ -115,6 +115,25 @@ describeInBrowser('the explorer, for a corridor', () => {
     expect(problems).toEqual([]);
   });
 
+  it.each(['zstd', 'lerc', 'float-tiles-bigtiff'])(
+    'reads terrain stored as %s, under the security policy',
+    async (name) => {
+      const folder = scratchFolder();
+      writeFileSync(join(folder, 'route.csv'), 'lat,lon\n50.0103,11.0107\n50.0291,11.0352\n');
+      writeFileSync(join(folder, 'cells.csv'), 'site,lat,lon,azimuth\nA,50.02,11.02,45\n');
+      writeFileSync(join(folder, 'terrain.tif'), readFileSync(join(ROOT, `test/fixtures/rasters/${name}.tif`)));
+      const files = { terrain: 'terrain.tif', cells: 'cells.csv', route: 'route.csv' };
+      const { page, problems } = await openPage(`${site.url}explorer/corridor/index.html`);
+      for (const [field, file] of Object.entries(files)) await choose(page, `A-${field}`, join(folder, file));
+      const { metrics } = await point(
+        Object.entries(files).map((each) => each.join('=')),
+        [],
+        folder,
+      );
+      expect([await metricsOn(page), problems]).toEqual([[metrics], []]);
+    },
+  );
+
   it('is where an address that sets a route leads', async () => {
     const { page } = await openPage(`${site.url}explorer/index.html#route=a7.gpx&load=0.8`);
     await page.getByRole('button', { name: 'Open a7.gpx' }).waitFor();

@@ -53,6 +53,7 @@ describe('a GeoTIFF', () => {
     'point-lzw-strips',
     'float-tiles-bigtiff',
     'zstd',
+    'lerc',
     'big-endian',
     'decimetres',
     'feet',
