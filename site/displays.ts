@@ -1,8 +1,10 @@
 import { catalogueOf } from '../engine/catalogues.ts';
-import type { Grid } from '../engine/study/study.ts';
+import { caseName, keysOfCase } from '../engine/study/grid.ts';
+import type { Grid, Where } from '../engine/study/study.ts';
+import type { Value } from '../engine/text/parameter-spec.ts';
 import { explorerLink } from './explorer/permalink.ts';
 import { PAPER_CONVENTIONS } from './paper/conventions.ts';
-import { rowKeysFinder, settingsFinder } from './report/reference.ts';
+import { settingsFinder } from './report/reference.ts';
 import type { Conventions, Display } from './slices/display.ts';
 import { labelsOf } from './wording/labels.ts';
 
@@ -11,12 +13,12 @@ const CONVENTIONS: Readonly<Record<string, Conventions>> = { paper: PAPER_CONVEN
 /** `root` leads from the page to the store's root, and `run` is `NAME@RUN`. */
 export function displayOf(grid: Grid, root: string, run: string): Display {
   const catalogue = catalogueOf(grid);
-  const conventions = CONVENTIONS[catalogue.name] ?? {};
   const settingsOf = settingsFinder(grid);
+  const byName = new Map<Value | undefined, Where>(grid.cases.map((each) => [caseName(each), keysOfCase(each)]));
   return {
     ...labelsOf(catalogue),
-    ...conventions,
+    ...CONVENTIONS[catalogue.name],
     open: (keys) => root + explorerLink(settingsOf(keys), run),
-    rowKeys: rowKeysFinder(grid),
+    rowKeys: (keys) => ({ ...keys, ...byName.get(keys.case) }),
   };
 }

@@ -1,14 +1,8 @@
 export const EXPLORER_PATH = 'explorer/index.html';
 export const PAPER_PATH = 'paper/index.html';
 
-export interface Destination {
-  readonly label: string;
-  /** From the root of the store. It names the file, since a folder opened from disk has no default page. */
-  readonly path: string;
-}
-
-/** The links at the top of every page. */
-export const NAVIGATION: readonly Destination[] = [
+/** The links at the top of every page. Each names its file, since a folder opened from disk has no default page. */
+export const NAVIGATION: readonly { readonly label: string; readonly path: string }[] = [
   { label: 'Studies', path: 'index.html' },
   { label: 'Explorer', path: EXPLORER_PATH },
   { label: 'The paper', path: PAPER_PATH },

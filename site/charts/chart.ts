@@ -15,7 +15,7 @@ export interface Chart {
   readonly legend?: readonly LegendItem[];
   /** It takes the whole column, and so is drawn a second time for phones. Otherwise it takes half. */
   readonly wide?: boolean;
-  /** The plot at a width in pixels. Margins, ticks and the height have defaults. */
+  /** The plot at a width in pixels. Margins, ticks with their format, and the height have defaults. */
   readonly plot: (width: number) => PlotOptions;
 }
 
@@ -63,10 +63,8 @@ function distinctWords(text: string, others: readonly string[]): string {
   const from = words.findIndex((_, at) => others.some((other) => !other.startsWith(words.slice(0, at + 1).join(''))));
   const to = words.findLastIndex((_, at) => others.some((other) => !other.endsWith(words.slice(at).join(''))));
   if (from < 0 || to < from) return text;
-  return `${from > 0 ? '…' : ''}${words
-    .slice(from, to + 1)
-    .join('')
-    .trim()}${to < words.length - 1 ? '…' : ''}`;
+  const kept = words.slice(from, to + 1).join('');
+  return `${from > 0 ? '…' : ''}${kept.trim()}${to < words.length - 1 ? '…' : ''}`;
 }
 
 /** A text as lines that fit a width. */

@@ -1,14 +1,15 @@
 import { type PlotOptions, plot } from '@observablehq/plot';
+import { tick } from '../wording/numbers.ts';
 import { type Chart, FONT_SIZE, FULL_WIDTH, HALF_WIDTH, PHONE_WIDTH } from './chart.ts';
-import { drawLegend, SVG_NAMESPACE, svgElement } from './legend.ts';
+import { drawLegend } from './legend.ts';
 import { GRID, MUTED } from './palette.ts';
+import { htmlPenOf, penOf, SVG_NAMESPACE } from './pen.ts';
 
 const GEOMETRY = new Set(['d', 'transform', 'x', 'y', 'x1', 'x2', 'y1', 'y2', 'cx', 'cy', 'r', 'width', 'height']);
 
 /** A chart for a page that has `CHART_CSS`. Labels go in as text nodes, so they come out escaped. */
 export function chartElement(chart: Chart, document: Document): HTMLElement {
-  const element = document.createElement('div');
-  element.className = 'chart';
+  const element = htmlPenOf(document)('div', { class: 'chart' });
   const sizes = chart.wide ? { full: FULL_WIDTH, phone: PHONE_WIDTH } : { half: HALF_WIDTH };
   for (const [size, width] of Object.entries(sizes)) {
     element.appendChild(drawChart(chart, document, width)).setAttribute('class', `chart-${size}`);
@@ -17,16 +18,16 @@ export function chartElement(chart: Chart, document: Document): HTMLElement {
 }
 
 function drawChart(chart: Chart, document: Document, width: number): Element {
+  const pen = penOf(document);
   const plotted = plot({ ...withDefaults(chart.plot(width), width), width, document, figure: false });
   plotted.querySelector('style')?.remove();
-  const legend = chart.legend?.length ? drawLegend(document, chart.legend, width) : null;
+  const legend = chart.legend?.length ? drawLegend(pen, chart.legend, width) : null;
   const height = Number(plotted.getAttribute('height')) + (legend?.height ?? 0);
-  const body = svgElement(document, 'g', { transform: `translate(0,${legend?.height ?? 0})` });
-  body.append(...plotted.childNodes);
+  const body = pen('g', { transform: `translate(0,${legend?.height ?? 0})` }, ...plotted.childNodes);
   for (const element of body.querySelectorAll('*')) tidy(element);
   const links = body.querySelectorAll('a');
   for (const link of links) nameLink(link);
-  const svg = svgElement(document, 'svg', {
+  const svg = pen('svg', {
     xmlns: SVG_NAMESPACE,
     viewBox: `0 0 ${width} ${height}`,
     // An image has no parts, so a screen reader would miss its links.
@@ -56,7 +57,8 @@ function nameLink(link: Element): void {
 }
 
 function withDefaults(options: PlotOptions, width: number): PlotOptions {
-  const axis = { tickSize: 0, tickPadding: 7, labelArrow: 'none' } as const;
+  const tickFormat = (value: number | string): string => (typeof value === 'number' ? tick(value) : value);
+  const axis = { tickSize: 0, tickPadding: 7, labelArrow: 'none', tickFormat } as const;
   return {
     height: width > HALF_WIDTH ? 300 : 260,
     marginTop: 28,

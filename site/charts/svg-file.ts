@@ -1,6 +1,7 @@
 import { wrapText } from './chart.ts';
-import { svgElement } from './legend.ts';
 import { INK, PAPER } from './palette.ts';
+import type { Attributes } from './pen.ts';
+import { penOf } from './pen.ts';
 
 const PADDING = 16;
 const LINE_HEIGHT = 18;
@@ -17,17 +18,14 @@ export interface FileWords {
 /** A drawn chart as an SVG file that can be read without its page: on white, whatever the reader's colour scheme. */
 export function svgFileOf(drawn: Element, { title, notes, source }: FileWords): string {
   const svg = drawn.cloneNode(true) as Element;
-  const document = svg.ownerDocument;
+  const pen = penOf(svg.ownerDocument);
   // A chart's links lead from its page, and from nowhere else.
   svg.querySelector('a')?.parentElement?.remove();
   const [, , width = 0, height = 0] = svg.getAttribute('viewBox')!.split(' ').map(Number);
   const above = wrapText(title, width / BOLD_IS_WIDER_BY);
   const below = notes.flatMap((note) => wrapText(note, width));
-  const line = (text: string, y: number, style: Record<string, string | number> = {}): Element => {
-    const element = svgElement(document, 'text', { y, 'text-anchor': 'start', ...style });
-    element.textContent = text;
-    return element;
-  };
+  const line = (text: string, y: number, style?: Attributes): Element =>
+    pen('text', { y, 'text-anchor': 'start', ...style }, text);
   const under = (at: number): number => height + LINE_HEIGHT * (at + 1);
   svg.append(
     ...above.map((text, at) => line(text, LINE_HEIGHT * (at - above.length) + 8, { fill: INK, 'font-weight': 600 })),
@@ -36,7 +34,7 @@ export function svgFileOf(drawn: Element, { title, notes, source }: FileWords): 
   );
   const top = -PADDING - LINE_HEIGHT * above.length;
   const box = { x: -PADDING, y: top, width: width + 2 * PADDING, height: under(below.length) + PADDING - top };
-  svg.prepend(svgElement(document, 'rect', { ...box, fill: PAPER }));
+  svg.prepend(pen('rect', { ...box, fill: PAPER }));
   svg.setAttribute('viewBox', Object.values(box).join(' '));
   svg.setAttribute('width', String(box.width));
   svg.setAttribute('height', String(box.height));

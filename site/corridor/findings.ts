@@ -2,14 +2,15 @@ import { greatest } from 'd3-array';
 import { CORRIDOR_CATALOGUE } from '../../engine/corridor/catalogue/catalogue.ts';
 import { type CorridorScenario, scenarioOf } from '../../engine/corridor/catalogue/parameters.ts';
 import type { CorridorView } from '../../engine/corridor/describe/view/view.ts';
-import { CAUSES } from '../../engine/corridor/service/coverage.ts';
+import { CAUSES, type Cause } from '../../engine/corridor/service/coverage.ts';
 import { rowCount } from '../../engine/study/grid.ts';
 import type { Study } from '../../engine/study/study.ts';
+import { plural } from '../../engine/text/wording.ts';
 import { settingsFinder } from '../report/reference.ts';
 import { type Finding, hasReference, type KeyFigure, ofReference, whatMatters } from '../study/findings.ts';
 import { labelsOf, quantity } from '../wording/labels.ts';
-import { fixed, NO_VALUE, significant } from '../wording/numbers.ts';
-import { counted, listed } from '../wording/phrases.ts';
+import { exactPercent, fixed, NO_VALUE, significant } from '../wording/numbers.ts';
+import { counted, listed, paragraph } from '../wording/phrases.ts';
 import { CAUSE_STYLES } from './causes.ts';
 import { assumed } from './premises.ts';
 import { type CorridorReport, type RankedRow, viewIn } from './report.ts';
@@ -27,27 +28,10 @@ export function corridorKeyFigures(study: Study, report: CorridorReport): KeyFig
   const { driveTest } = report.corridor;
   const measured = driveTest ? `; RSRP is off by ${decibelText(driveTest.error.rmseDb)} RMS` : '';
   const longest = greatest(view.gaps, ({ lengthM }) => lengthM);
-  const last: KeyFigure =
-    best && best.servedShare > report.reference.metrics.servedShare!
-      ? {
-          label: 'Best scenario',
-          value: shareText(best.servedShare),
-          unit: '',
-          note: `of the ${significant(rowCount(study))} in this study`,
-        }
-      : {
-          label: 'Mean downlink',
-          value: metricNumber('meanRateMbps', meanRateMbps),
-          unit: 'Mbit/s',
-          note: `${metricText('meanUplinkMbps', meanUplinkMbps)} in the uplink`,
-        };
+  const isBettered = best && best.servedShare > report.reference.metrics.servedShare!;
+  const route = routeText(view, referenceScenario(study, report));
   return [
-    {
-      label: 'Coverage',
-      value: shareText(servedShare),
-      unit: '',
-      note: `of ${routeText(view, referenceScenario(study, report))}${measured}`,
-    },
+    { label: 'Coverage', value: shareText(servedShare), note: `of ${route}${measured}` },
     {
       label: 'Not covered',
       ...lengthFigure(1000 * unservedKm!),
@@ -55,10 +39,21 @@ export function corridorKeyFigures(study: Study, report: CorridorReport): KeyFig
     },
     {
       label: 'Longest gap',
-      ...(longest ? lengthFigure(longest.lengthM) : { value: NO_VALUE, unit: '' }),
+      ...(longest ? lengthFigure(longest.lengthM) : { value: NO_VALUE }),
       note: longest ? `${CAUSE_STYLES[longest.cause].label}, from km\u00a0${fixed(longest.fromKm, 2)}` : '',
     },
-    last,
+    isBettered
+      ? {
+          label: 'Best scenario',
+          value: shareText(best.servedShare),
+          note: `of the ${significant(rowCount(study))} in this study`,
+        }
+      : {
+          label: 'Mean downlink',
+          value: metricNumber('meanRateMbps', meanRateMbps),
+          unit: 'Mbit/s',
+          note: `${metricText('meanUplinkMbps', meanUplinkMbps)} in the uplink`,
+        },
   ];
 }
 
@@ -90,15 +85,12 @@ function routeText({ road }: CorridorView, { tunnels }: CorridorScenario): strin
   return `${kmText(road.toKm - road.fromKm)}${tunnels === 'excluded' && road.tunnels.length > 0 ? ', less its tunnels' : ''}`;
 }
 
-function causesByLength({ unservedKmByCause: km }: CorridorView): (typeof CAUSES)[number][] {
+function causesByLength({ unservedKmByCause: km }: CorridorView): Cause[] {
   return CAUSES.filter((cause) => km[cause] > 0).sort((a, b) => km[b] - km[a]);
 }
 
-function coverage(
-  { metrics: { servedShare }, targets }: CorridorView,
-  scenario: CorridorScenario,
-  report: CorridorReport,
-): Finding {
+function coverage({ metrics, targets }: CorridorView, scenario: CorridorScenario, report: CorridorReport): Finding {
+  const { servedShare } = metrics;
   if (servedShare === null)
     return { lead: 'The whole route is in tunnels,', detail: 'which this scenario leaves out.' };
   const { targetRateMbps, targetUplinkMbps, minRsrpDbm } = scenario;
@@ -112,15 +104,11 @@ function coverage(
   const against =
     expectedShare === null
       ? ''
-      : `That ${isMet ? 'meets' : 'is short of'} ${goalText(expectedShare)}, the study’s highest expectation. `;
+      : `That ${isMet ? 'meets' : 'is short of'} ${exactPercent(expectedShare)}, the study’s highest expectation. `;
   return {
     lead: `${shareText(servedShare)} of the road is covered${ofReference(report)}`,
     detail: `${against}Covered means ${listed(needs)}, after a shadowing margin of ${quantity(targets.marginDb, 'dB')}.`,
   };
-}
-
-function goalText(share: number): string {
-  return `${significant(100 * share, 6)}%`;
 }
 
 function gaps(view: CorridorView): Finding | null {
@@ -128,61 +116,53 @@ function gaps(view: CorridorView): Finding | null {
   if (!longest) return null;
   const { gapCount, unservedKm } = view.metrics;
   const between =
-    longest.sites.length > 0 ? `, ${longest.sites.length > 1 ? 'between' : 'near'} ${listed(longest.sites)}` : '';
+    longest.sites.length > 0 ? `, ${plural(longest.sites.length, 'near', 'between')} ${listed(longest.sites)}` : '';
   const where = gapCount! > 1 ? `The longest is ${gapText(longest.lengthM)}, from` : 'It runs from';
   const causes = causesByLength(view).map(
     (cause) => `${gapText(1000 * view.unservedKmByCause[cause])} ${CAUSE_STYLES[cause].phrase}`,
   );
   return {
-    lead: `${counted(gapCount!, 'gap')} ${gapCount! > 1 ? 'leave' : 'leaves'} ${gapText(1000 * unservedKm!)} uncovered:`,
+    lead: `${counted(gapCount!, 'gap')} ${plural(gapCount!, 'leaves', 'leave')} ${gapText(1000 * unservedKm!)} uncovered:`,
     detail: `${listed(causes)}. ${where} ${spanText(longest)}${between}.`,
   };
 }
 
-function limitingLink({
-  limitingLink: link,
-  unservedKmByCause: { signal, interference, uplink },
-}: CorridorView): Finding | null {
+function limitingLink({ limitingLink: link, unservedKmByCause }: CorridorView): Finding | null {
   if (link === null) return null;
-  const lead = `The ${link} is the limiting link.`;
-  if (link === 'uplink') {
-    return {
-      lead,
-      detail: `On ${gapText(1000 * uplink)} only the phone’s own signal is too weak, and more power at the sites would not help.`,
-    };
-  }
-  const remedy =
-    interference > signal
-      ? 'Most of that is interference, which more power at every site would do little to mend.'
-      : '';
-  const other = uplink > 0 ? `, and the uplink alone on ${gapText(1000 * uplink)}` : '';
-  return { lead, detail: `It falls short on ${gapText(1000 * (signal + interference))}${other}. ${remedy}`.trim() };
+  const { signal, interference, uplink } = unservedKmByCause;
+  const [down, up] = [signal + interference, uplink].map((km) => gapText(1000 * km));
+  const detail =
+    link === 'uplink'
+      ? `On ${up} only the phone’s own signal is too weak, and more power at the sites would not help.`
+      : paragraph(
+          `It falls short on ${down}${uplink > 0 ? `, and the uplink alone on ${up}` : ''}.`,
+          interference > signal &&
+            'Most of that is interference, which more power at every site would do little to mend.',
+        );
+  return { lead: `The ${link} is the limiting link.`, detail };
 }
 
 function choice(study: Study, { reference, corridor }: CorridorReport): Finding | null {
   const { expectedShare, meetingCount, nearest, best } = corridor.choices;
   if (!best) return null;
   const hasTunnels = viewIn(corridor).unservedKmByCause.tunnel > 0;
-  const goal = (verb: string): string =>
+  const [one, several, object] =
     expectedShare === null
-      ? `close${verb} every gap${hasTunnels ? ' outside tunnels' : ''}`
-      : `reach${verb && 'es'} ${goalText(expectedShare)}`;
+      ? ['closes', 'close', `every gap${hasTunnels ? ' outside tunnels' : ''}`]
+      : ['reaches', 'reach', exactPercent(expectedShare)];
+  const goal = (count: number): string => `${plural(count, one, several)} ${object}`;
   const changesOf = ({ keys }: RankedRow): string => settingsText(changesFrom(reference.keys, keys));
   const ofBest = changesOf(best)
     ? `The best has ${shareText(best.servedShare)}, with ${changesOf(best)}.`
     : 'None covers more than the reference.';
-  if (nearest.length === 0) return { lead: `No scenario ${goal('s')}.`, detail: ofBest };
+  if (nearest.length === 0) return { lead: `No scenario ${goal(1)}.`, detail: ofBest };
   const all = `${significant(meetingCount)} of the ${counted(rowCount(study), 'scenario')}`;
   const changes = Object.keys(changesFrom(reference.keys, nearest[0]!.keys)).length;
-  if (changes === 0) {
-    return {
-      lead: `${all} ${goal(meetingCount > 1 ? '' : 's')},`,
-      detail: `and the reference needs no change. ${ofBest}`,
-    };
-  }
+  if (changes === 0)
+    return { lead: `${all} ${goal(meetingCount)},`, detail: `and the reference needs no change. ${ofBest}` };
   const ways = nearest.map((row) => `${changesOf(row)} (${shareText(row.servedShare)})`).join('; or ');
   return {
-    lead: `It takes ${counted(changes, 'change')} to ${goal('')}:`,
-    detail: `${ways}. In all, ${all} ${meetingCount > 1 ? 'do' : 'does'}. ${ofBest}`,
+    lead: `It takes ${counted(changes, 'change')} to ${several} ${object}:`,
+    detail: `${ways}. In all, ${all} ${plural(meetingCount, 'does', 'do')}. ${ofBest}`,
   };
 }

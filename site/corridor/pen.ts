@@ -1,21 +1,9 @@
 import type { PlotOptions, RenderFunction } from '@observablehq/plot';
-import { svgElement } from '../charts/legend.ts';
 import { INK, PAPER } from '../charts/palette.ts';
-
-export type Attributes = Record<string, string | number>;
-
-/** Makes an SVG element. A string goes in as a text node, so a name from a cell list stays text. */
-export type Pen = (tag: string, attributes: Attributes, ...children: (Element | string)[]) => Element;
+import type { Attributes, Pen } from '../charts/pen.ts';
+import { penOf } from '../charts/pen.ts';
 
 export type Pixel = readonly [x: number, y: number];
-
-export function penOf(document: Document): Pen {
-  return (tag, attributes, ...children) => {
-    const element = svgElement(document, tag, attributes);
-    for (const child of children) element.append(child);
-    return element;
-  };
-}
 
 /** Keeps text legible over a drawing. */
 export const HALO: Attributes = {

@@ -13,8 +13,8 @@ import type { Study } from '../../engine/study/study.ts';
 import { plural } from '../../engine/text/wording.ts';
 import type { Finding } from '../study/findings.ts';
 import type { Presentation } from '../study/presentation.ts';
-import { significant, withUnit } from '../wording/numbers.ts';
-import { counted, listed } from '../wording/phrases.ts';
+import { exactPercent, significant, withUnit } from '../wording/numbers.ts';
+import { counted, listed, paragraph } from '../wording/phrases.ts';
 
 /** What a reader must know before trusting the figures. */
 export function assumed(study: Study, scenario: CorridorScenario): Finding {
@@ -35,13 +35,13 @@ export function assumed(study: Study, scenario: CorridorScenario): Finding {
         : `Of ${counted(cells.length, 'cell')}, ${significant(count)} ${plural(count, 'has', 'have')}`;
     return `${who} ${listed(same.map(({ what }) => what))}.`;
   });
-  const sentences = [
+  const detail = paragraph(
     `The loss model is ${pathLoss}, ${isCorrected(scenario) ? 'with the study’s own corrections' : 'not calibrated to any measurement'}.`,
     terrain === 'none' && 'The ground is taken as flat.',
     ...ofCells,
-    `The location probability of ${significant(100 * availability, 6)}% holds against noise. Where interference is the limit, a point that just meets its target does so about half of the time.`,
-  ];
-  return { lead: 'This is a prediction.', detail: sentences.filter(Boolean).join(' ') };
+    `The location probability of ${exactPercent(availability)} holds against noise. Where interference is the limit, a point that just meets its target does so about half of the time.`,
+  );
+  return { lead: 'This is a prediction.', detail };
 }
 
 export const valuesInCellLists: Presentation['valuesInFiles'] = ({ inputs }) => {

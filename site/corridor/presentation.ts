@@ -5,7 +5,7 @@ import { REFERENCE } from '../sections/reference/section.ts';
 import { REQUESTED } from '../sections/requested/section.ts';
 import { THROUGHPUT } from '../sections/throughput/section.ts';
 import { tradeOffSection } from '../sections/trade-off/section.ts';
-import { GENERAL_PRESENTATION, type Presentation } from '../study/presentation.ts';
+import { GENERAL_COLOPHON, type Presentation } from '../study/presentation.ts';
 import { corridorFindings, corridorKeyFigures } from './findings.ts';
 import { smallMap } from './map/figure.ts';
 import { valuesInCellLists } from './premises.ts';
@@ -20,7 +20,8 @@ import { SITES } from './sections/sites/section.ts';
 import { TRAFFIC } from './sections/traffic/section.ts';
 
 export const CORRIDOR_PRESENTATION: Presentation<CorridorReport> = {
-  ...GENERAL_PRESENTATION,
+  subject: 'Mobile coverage along a road',
+  colophon: GENERAL_COLOPHON,
   script: 'corridor',
   // No traffic is the default, but a study that has some is about it.
   usualValue: ({ name, values }) => (name === 'vehiclesPerKm' ? values.find((density) => density !== 0) : undefined),

@@ -1,6 +1,6 @@
 import type { Where } from '../../engine/study/study.ts';
 import type { Labels } from '../wording/labels.ts';
-import { capitalised, shortened } from '../wording/phrases.ts';
+import { capitalised, listed, shortened } from '../wording/phrases.ts';
 import type { Scene } from './map/figure.ts';
 import { type Atlas, type MappedScenario, type Role, viewIn } from './report.ts';
 
@@ -20,7 +20,7 @@ export function scenarioName({ scenarios }: Atlas, scenario: MappedScenario, { s
   const { keys, roles } = scenario;
   if (Object.keys(keys).length === 0) return 'The road';
   const settings = settingsText(scenario === scenarios[0] ? keys : changesFrom(scenarios[0]!.keys, keys));
-  const role = roles.flatMap((each) => ROLE_NAMES[each] ?? []).join(' and ');
+  const role = listed(roles.flatMap((each) => ROLE_NAMES[each] ?? []));
   return capitalised(shortened(role ? `${role}: ${settings}` : settings, 300));
 }
 

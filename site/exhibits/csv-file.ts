@@ -7,13 +7,13 @@ export function csvFileOf({ data, columns, rows }: Table): string {
   const shown = (): CsvValue[][] =>
     columns.flatMap(({ head, number }, at) => {
       const texts = rows.map((row) => textOf(row[at] ?? ''));
-      return number ? numberColumns(head, texts) : [[head, ...texts]];
+      return number ? bareColumns(head, texts) : [[head, ...texts]];
     });
   return csvText(data ?? transpose<CsvValue>(shown()));
 }
 
 /** Bare numbers. A unit that they all share moves to the head, and different ones get a column of their own. */
-function numberColumns(head: string, texts: readonly string[]): CsvValue[][] {
+function bareColumns(head: string, texts: readonly string[]): CsvValue[][] {
   const cells = texts.map(untypeset);
   const values = cells.map(({ value }) => value);
   const units = [...new Set(cells.flatMap(({ unit }) => unit ?? []))];

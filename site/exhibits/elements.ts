@@ -1,33 +1,41 @@
 import { chartElement } from '../charts/draw.ts';
+import type { Attributes, Pen } from '../charts/pen.ts';
+import { htmlPenOf } from '../charts/pen.ts';
 import { svgFileOf } from '../charts/svg-file.ts';
 import { significant } from '../wording/numbers.ts';
 import { csvFileOf } from './csv-file.ts';
 import type { Cell, Exhibit, Figure, Origin, Table } from './exhibit.ts';
+import { isWide } from './exhibit.ts';
 
 /** A longer heading may be broken anywhere, sooner than push the numbers out of sight. */
 const LONG_HEADING = 16;
+const MEDIA_TYPES = { svg: 'image/svg+xml', csv: 'text/csv;charset=utf-8' };
 
 /** Exhibits two abreast where there is room, and a wide one across both columns. */
 export function exhibitsElement(exhibits: readonly Exhibit[], document: Document, origin?: Origin): HTMLElement {
   const elements = exhibits.map((exhibit) => exhibitElement(exhibit, document, origin));
-  return element(document, 'div', { class: 'columns' }, ...elements);
+  return htmlPenOf(document)('div', { class: 'columns' }, ...elements);
 }
 
 export function exhibitElement(exhibit: Exhibit, document: Document, origin?: Origin): HTMLElement {
-  const wide = 'chart' in exhibit ? exhibit.chart.wide : exhibit.wide;
-  const title = element(document, 'strong', {}, exhibit.title);
-  const caption = element(document, 'figcaption', {}, title, exhibit.caption ?? '');
-  const content = 'chart' in exhibit ? chartElement(exhibit.chart, document) : tableElement(exhibit, document);
+  const pen = htmlPenOf(document);
+  const { title, caption = '', sliceHref } = exhibit;
+  const content = 'chart' in exhibit ? chartElement(exhibit.chart, document) : tableElement(pen, exhibit);
   const file = 'chart' in exhibit ? figureFile(exhibit, content.firstElementChild!, origin) : tableFile(exhibit);
-  const slice = exhibit.sliceHref ? [action({ href: exhibit.sliceHref }, 'Slice', exhibit.title, document)] : [];
-  const save = saveLink(exhibit.title, file, document, origin);
-  const actions = element(document, 'div', { class: 'actions screen-only' }, ...slice, save);
-  const body = element(document, 'div', {}, content, actions);
-  return element(document, 'figure', { class: wide ? 'exhibit wide' : 'exhibit' }, caption, body);
+  const links = [...(sliceHref ? [{ text: 'Slice', href: sliceHref }] : []), saveLink(title, file, origin)];
+  const actions = links.map(({ text, ...attributes }) =>
+    pen('a', attributes, text, pen('span', { class: 'visually-hidden' }, ` of ${title}`)),
+  );
+  return pen(
+    'figure',
+    { class: isWide(exhibit) ? 'exhibit wide' : 'exhibit' },
+    pen('figcaption', {}, pen('strong', {}, title), caption),
+    pen('div', {}, content, pen('div', { class: 'actions screen-only' }, ...actions)),
+  );
 }
 
 interface SavedFile {
-  readonly extension: 'svg' | 'csv';
+  readonly extension: keyof typeof MEDIA_TYPES;
   readonly content: string;
   /** How many rows it has, and of how many, if that is not all. Its name says so, as a CSV file has no room to. */
   readonly part?: readonly [number, number];
@@ -44,67 +52,33 @@ function tableFile(table: Table): SavedFile {
   return { extension: 'csv', content: csvFileOf(table), part: saved < rowsInAll ? [saved, rowsInAll] : undefined };
 }
 
-const MEDIA_TYPES = { svg: 'image/svg+xml', csv: 'text/csv;charset=utf-8' };
-
-function saveLink(
-  title: string,
-  { extension, content, part }: SavedFile,
-  document: Document,
-  origin?: Origin,
-): HTMLElement {
+function saveLink(title: string, file: SavedFile, origin?: Origin): Attributes & { text: string } {
+  const { extension, content, part } = file;
   // Escaping no more than a link needs lets compression find a drawing's text a second time.
   const href = `data:${MEDIA_TYPES[extension]},${content.replace(/[%#&\t\n\r]/g, encodeURIComponent)}`;
   const words = title.toLowerCase().match(/[\p{L}\d]+/gu) ?? ['roadcell'];
   const name = [origin?.study, words.join('-').slice(0, 100), part && `${part.join('-of-')}-rows`].filter(Boolean);
   const count = part ? `, ${part.map((rows) => significant(rows)).join(' of ')} rows` : '';
-  const download = `${name.join('-')}.${extension}`;
-  return action({ class: 'save', download, href }, extension.toUpperCase() + count, title, document);
+  return { text: extension.toUpperCase() + count, class: 'save', download: `${name.join('-')}.${extension}`, href };
 }
 
-function action(attributes: Record<string, string>, text: string, title: string, document: Document): HTMLElement {
-  const purpose = element(document, 'span', { class: 'visually-hidden' }, ` of ${title}`);
-  return element(document, 'a', attributes, text, purpose);
-}
-
-function tableElement({ title, columns, rows, spanning, stacked }: Table, document: Document): HTMLElement {
+function tableElement(pen: Pen<HTMLElement>, { title, columns, rows, spanning, stacked }: Table): HTMLElement {
   const cellElement = (cell: Cell, column: number, scope?: 'row' | 'col'): HTMLElement => {
     const { text, href, download, className }: Exclude<Cell, string> = typeof cell === 'string' ? { text: cell } : cell;
     const isLong = scope && !stacked && text.length > LONG_HEADING;
-    const classes =
-      [columns[column]?.number && 'number', isLong && 'long', className].filter(Boolean).join(' ') || undefined;
-    const content = href ? element(document, 'a', { href, download }, text) : text;
+    const classes = [columns[column]?.number && 'number', isLong && 'long', className].filter(Boolean).join(' ');
+    const content = href ? pen('a', { href, download }, text) : text;
     const head = stacked && !scope ? columns[column]?.head : undefined;
-    return element(document, scope ? 'th' : 'td', { scope, class: classes, 'data-head': head }, content);
+    return pen(scope ? 'th' : 'td', { scope, class: classes || undefined, 'data-head': head }, content);
   };
-  const head = element(document, 'tr', {}, ...columns.map((column, at) => cellElement(column.head, at, 'col')));
+  const head = pen('thead', {}, pen('tr', {}, ...columns.map((column, at) => cellElement(column.head, at, 'col'))));
+  if (spanning) {
+    const over = { scope: 'colgroup', colspan: columns.length - 1, class: 'spanning' };
+    head.prepend(pen('tr', {}, pen('td', {}), pen('th', over, pen('span', {}, spanning))));
+  }
   const body = rows.map((row) =>
-    element(document, 'tr', {}, ...row.map((cell, at) => cellElement(cell, at, at === 0 ? 'row' : undefined))),
+    pen('tr', {}, ...row.map((cell, at) => cellElement(cell, at, at ? undefined : 'row'))),
   );
-  const span = { scope: 'colgroup', colspan: String(columns.length - 1), class: 'spanning' };
-  const over = spanning
-    ? [
-        element(
-          document,
-          'tr',
-          {},
-          element(document, 'td', {}),
-          element(document, 'th', span, element(document, 'span', {}, spanning)),
-        ),
-      ]
-    : [];
-  const parts = [element(document, 'thead', {}, ...over, head), element(document, 'tbody', {}, ...body)];
-  const table = element(document, 'table', { class: stacked ? 'stacked' : undefined }, ...parts);
-  return element(document, 'div', { class: 'scroll', role: 'group', tabindex: '0', 'aria-label': title }, table);
-}
-
-function element(
-  document: Document,
-  tag: string,
-  attributes: Record<string, string | undefined>,
-  ...children: (Node | string)[]
-): HTMLElement {
-  const made = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) if (value !== undefined) made.setAttribute(name, value);
-  made.append(...children);
-  return made;
+  const table = pen('table', { class: stacked ? 'stacked' : undefined }, head, pen('tbody', {}, ...body));
+  return pen('div', { class: 'scroll', role: 'group', tabindex: 0, 'aria-label': title }, table);
 }

@@ -42,7 +42,7 @@ export interface Table extends Captioned {
   readonly rowsInAll?: number;
   /** It takes the whole column of the page, not half. */
   readonly wide?: boolean;
-  /** On a phone, each row becomes a small card, so that nothing is out of sight. */
+  /** It is wide, and on a phone each row becomes a small card, so that nothing is out of sight. */
   readonly stacked?: boolean;
 }
 
@@ -58,9 +58,24 @@ export interface Origin {
   readonly intro?: string;
 }
 
+export function isWide(exhibit: Exhibit): boolean {
+  return Boolean('chart' in exhibit ? exhibit.chart.wide : exhibit.wide || exhibit.stacked);
+}
+
+export function numberColumns(...heads: string[]): Column[] {
+  return heads.map((head) => ({ head, number: true }));
+}
+
+/** A row for each item, from columns that each say what they show of it. */
+export function tabulated<Item>(
+  items: readonly Item[],
+  columns: readonly (Column & { cell(item: Item, row: number): Cell })[],
+): Pick<Table, 'columns' | 'rows'> {
+  return { columns, rows: items.map((item, row) => columns.map(({ cell }) => cell(item, row))) };
+}
+
 /** Adds a table that suits either width: beside the last figure if that stands alone, and otherwise across the page. */
 export function endingWith(exhibits: readonly Exhibit[], table: Table | null): Exhibit[] {
-  const isWide = (exhibit: Exhibit): boolean => ('chart' in exhibit ? exhibit.chart.wide : exhibit.wide) === true;
   const halves = exhibits.length - 1 - exhibits.findLastIndex(isWide);
   return table ? [...exhibits, { ...table, wide: halves % 2 === 0 }] : [...exhibits];
 }

@@ -1,3 +1,5 @@
+import { html } from '../charts/pen.ts';
+
 /** With the rows' headings, as many as fit across A4. */
 const MOST_COLUMNS = 12;
 
@@ -7,7 +9,7 @@ export function splitTablesInPrint(): void {
     for (const table of document.querySelectorAll<HTMLTableElement>('.scroll:not(:has(+ .print-only)) > table')) {
       const width = (table.tBodies[0]?.rows[0]?.cells.length ?? 1) - 1;
       if (width <= MOST_COLUMNS) continue;
-      const parts = Object.assign(document.createElement('div'), { className: 'print-only' });
+      const parts = html('div', { className: 'print-only' });
       for (let first = 1; first <= width; first += MOST_COLUMNS) parts.append(partOf(table, first));
       table.parentElement!.after(parts);
     }

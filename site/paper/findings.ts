@@ -2,30 +2,31 @@ import { PAPER_CATALOGUE } from '../../engine/paper/catalogue/catalogue.ts';
 import type { MetricName } from '../../engine/paper/catalogue/metrics.ts';
 import type { PaperStudy } from '../../engine/paper/catalogue/study.ts';
 import { summarizeRoads } from '../../engine/paper/checks/road-summary.ts';
+import type { SpanKm } from '../../engine/paper/describe/views/road.ts';
 import { valuesOf } from '../../engine/study/grid.ts';
+import type { Grid, Where } from '../../engine/study/study.ts';
+import { settingsFinder } from '../report/reference.ts';
 import { type Finding, hasReference, ofReference, whatMatters } from '../study/findings.ts';
 import { quantity } from '../wording/labels.ts';
-import { withUnit } from '../wording/numbers.ts';
-import { counted, span } from '../wording/phrases.ts';
-import { limitedBy } from './figures/limits.ts';
-import { availabilityText } from './figures/sector.ts';
-import { handoverText } from './figures/simulation.ts';
+import { exactPercent, significant, withUnit } from '../wording/numbers.ts';
+import { counted } from '../wording/phrases.ts';
 import { rangeOf, setSpacingKm } from './key-figures.ts';
-import { metricNumber, metricText, nounOf, settingsText, valueText } from './labels.ts';
-import { type PaperReport, scenarioWith } from './report.ts';
-import { covers, roadSpanKm, spanText, unequalRoadsText } from './road-spans.ts';
+import { metricSpan, metricText, nounOf, settingsText, valueText } from './labels.ts';
+import { inputsOf, type PaperReport, scenarioWith } from './report.ts';
 import { spacingFinding, uplinkFinding } from './scenario-findings.ts';
+import { limitedBy } from './sections/limits/figure.ts';
+import { handoverText } from './sections/simulation/figures.ts';
 
 export function paperFindings(study: PaperStudy, report: PaperReport): Finding[] {
   return [
     report.reference.view.road ? gaps(report) : spacing(report),
     report.reference.view.road && uplinkFinding(report.reference.metrics, report.reference.view),
-    rate(study, report),
+    throughput(study, report),
     simulated(report),
     gapsClosed(study, report),
     unequalRoads(study),
     whatMatters(study, report),
-    neverServed(report),
+    neverCovered(report),
     otherRoads(report),
     whatCounts(study, report),
   ].filter((finding) => finding !== null);
@@ -65,20 +66,15 @@ function gapsClosed(study: PaperStudy, { reference, summary, tradeOff }: PaperRe
   const inUse = Object.fromEntries(Object.entries(cheapest.keys).filter(([name]) => !replaced.includes(name)));
   const lead = `With ${settingsText(inUse)}, there is no gap.`;
   // Scenarios on a shorter road are among those without a gap, so they cannot be counted or ranked.
-  if (unequalRoadsText(study)) return { lead, detail: `That holds from ${spanText(spanKm)}.` };
+  if (unequalRoads(study)) return { lead, detail: `That holds from ${spanText(spanKm)}.` };
   const { zeros } = summary.longestGapM!;
   const least = tradeOff.thinned ? '' : ', and none of them takes less power';
   const all = `${counted(zeros, 'scenario')} close them all${least}.`;
   return { lead, detail: zeros === 1 ? 'No other scenario closes them all.' : all };
 }
 
-function unequalRoads(study: PaperStudy): Finding | null {
-  const detail = unequalRoadsText(study);
-  return detail ? { lead: 'The layouts do not cover the same stretch of road.', detail } : null;
-}
-
 /** Where one value accounts for scenarios without a range, it is worth naming. */
-function neverServed({ summary, reach }: PaperReport): Finding | null {
+function neverCovered({ summary, reach }: PaperReport): Finding | null {
   const { alwaysZero, max } = summary[rangeOf(reach)]!;
   if (alwaysZero.length === 0 || max === 0) return null;
   return {
@@ -87,7 +83,7 @@ function neverServed({ summary, reach }: PaperReport): Finding | null {
   };
 }
 
-function rate(study: PaperStudy, report: PaperReport): Finding {
+function throughput(study: PaperStudy, report: PaperReport): Finding {
   const { keys, metrics, view } = report.reference;
   const text = (name: MetricName): string => metricText(name, metrics[name]);
   const { sectorRangeM } = scenarioWith(study, keys);
@@ -112,7 +108,7 @@ function otherRoads({ summary, reach }: PaperReport): Finding | null {
   if (count === 0) return null;
   const road = other === 'longestGapM' ? 'On a listed road' : 'With evenly spaced sites';
   return {
-    lead: `${road} the ${nounOf(other)} is ${metresSpan(other, min!, max!)},`,
+    lead: `${road} the ${nounOf(other)} is ${metricSpan(other, min!, max!)},`,
     detail: `in ${counted(count, 'scenario')}.`,
   };
 }
@@ -128,7 +124,7 @@ function simulated(report: PaperReport): Finding | null {
     return { lead: `${how}, the mean throughput is ${meanRate}.`, detail: `${formula} ${formulaRate}.` };
   }
   const { min, max } = report.summary.simMaxRangeM!;
-  const across = min === max ? '' : ` Over the study the simulated range is ${metresSpan('simMaxRangeM', min!, max!)}.`;
+  const across = min === max ? '' : ` Over the study the simulated range is ${metricSpan('simMaxRangeM', min!, max!)}.`;
   return {
     lead: `${how}, the range is ${metricText('simMaxRangeM', metrics.simMaxRangeM)} and the mean throughput ${meanRate}.`,
     detail: `${formula} ${metricText('maxRangeM', metrics.maxRangeM)} and ${formulaRate}.${across}`,
@@ -143,7 +139,7 @@ function whatCounts(study: PaperStudy, { reference, summary }: PaperReport): Fin
     (name) => valuesOf(PAPER_CATALOGUE, study, name).length > 1,
   );
   const service = `${varies ? 'In the reference scenario, coverage' : 'Coverage'} means ${atLeast(targetRateMbps)}`;
-  const how = `with a location probability of ${availabilityText(availability)}.`;
+  const how = `with a location probability of ${exactPercent(availability)}.`;
   const alone = 'Throughput is that of one car with the channel to itself.';
   if (targetUplinkMbps !== 'none') {
     return { lead: alone, detail: `${service} down and ${atLeast(targetUplinkMbps)} up, ${how}` };
@@ -154,9 +150,28 @@ function whatCounts(study: PaperStudy, { reference, summary }: PaperReport): Fin
   };
 }
 
-function metresSpan(metric: MetricName, min: number, max: number): string {
-  return withUnit(
-    span(min, max, (metres) => metricNumber(metric, metres)),
-    'm',
-  );
+/** The stretch from a listed road's first site to its last. No gap outside it is counted. */
+function roadSpanKm(grid: Grid, keys: Where): SpanKm {
+  const { sites } = inputsOf(grid).road[settingsFinder(grid)(keys).road!]!;
+  return [sites[0]!.km, sites.at(-1)!.km];
+}
+
+function covers([fromKm, toKm]: SpanKm, other: SpanKm): boolean {
+  return fromKm <= other[0] && toKm >= other[1];
+}
+
+/** `km 12 to 19.4` */
+function spanText([fromKm, toKm]: SpanKm): string {
+  return `km ${significant(fromKm, 7)} to ${significant(toKm, 7)}`;
+}
+
+/** Nothing where all the study's site lists run between the same two places. */
+function unequalRoads(grid: Grid): Finding | null {
+  const [longest, ...others] = Object.entries(inputsOf(grid).road)
+    .map(([path, { sites }]) => ({ path, spanKm: [sites[0]!.km, sites.at(-1)!.km] as const }))
+    .sort((a, b) => b.spanKm[1] - b.spanKm[0] - (a.spanKm[1] - a.spanKm[0]));
+  const shortest = others.findLast(({ spanKm }) => !covers(spanKm, longest!.spanKm));
+  if (!shortest) return null;
+  const detail = `“${longest!.path}” runs from ${spanText(longest!.spanKm)}, but “${shortest.path}” from ${spanText(shortest.spanKm)}. No gap is counted beyond a layout’s end sites, so a shorter one can look better than it is.`;
+  return { lead: 'The layouts do not cover the same stretch of road.', detail };
 }

@@ -8,18 +8,18 @@ import type { KeyFigure } from '../study/findings.ts';
 import { quantity, rounded } from '../wording/labels.ts';
 import { fixed, NO_VALUE, percent, significant, toDecimals, withUnit } from '../wording/numbers.ts';
 import { counted, span } from '../wording/phrases.ts';
-import { metricNumber } from './labels.ts';
+import { metricNumber, metricSpan } from './labels.ts';
 
-/** A range of 0 says nothing of the rest of the road, which may be served well. */
-export const NEVER_SERVED = 'Edge never covered';
+/** A range of 0 says nothing of the rest of the road, which may be well covered. */
+export const NEVER_COVERED = 'Edge never covered';
 
-/** Twice the range that is shown, rounded down: sites that stood any farther apart would leave the edge unserved. */
+/** Twice the range that is shown, rounded down: sites that stood any farther apart would leave the edge uncovered. */
 export function spacingKm(rangeM: number): string {
   const decimals = rangeM < 5000 ? 2 : rangeM < 50_000 ? 1 : 0;
   return fixed(Math.floor((2 * toDecimals(rangeM, 0, 'down')) / 10 ** (3 - decimals)) / 10 ** decimals, decimals);
 }
 
-/** The spacing that a scenario sets. */
+/** The inter-site distance that a scenario sets. */
 export function setSpacingKm(sectorRangeM: number): string {
   return significant(sectorRangeM / 500, 4);
 }
@@ -42,42 +42,33 @@ export function paperKeyFigures(study: PaperStudy, { summary, reach }: Report): 
     : listedFigures(study, summary.longestGapM!).toSpliced(2, 0, rate);
 }
 
-function regularFigures(
-  study: PaperStudy,
-  { minPositive, max, zeros, count }: MetricDigest,
-  isTwoWay: boolean,
-): KeyFigure[] {
+function regularFigures(study: PaperStudy, digest: MetricDigest, isTwoWay: boolean): KeyFigure[] {
+  const { minPositive, max, zeros, count } = digest;
   const across = (format: (rangeM: number) => string, reversed = false): string => {
     if (minPositive === null) return NO_VALUE;
     return reversed ? span(max!, minPositive, format) : span(minPositive, max!, format);
   };
-  const range =
-    withUnit(
-      across((rangeM) => metricNumber('maxRangeM', rangeM)),
-      'm',
-    ) + (max === LONGEST_RANGE_M ? ' or more' : '');
+  const range = `${metricSpan('maxRangeM', minPositive!, max!)}${max === LONGEST_RANGE_M ? ' or more' : ''}`;
   const which = isTwoWay ? ' that have a two-way range' : ' with evenly spaced sites';
   const among = counted(count, 'scenario') + (count < rowCount(study) ? which : '');
-  const served = minPositive !== null;
+  const hasRange = minPositive !== null;
   return [
     {
       label: isTwoWay ? 'Two-way inter-site distance' : 'Longest inter-site distance',
       value: across(spacingKm),
-      unit: served ? 'km' : '',
-      note: served
+      unit: hasRange ? 'km' : '',
+      note: hasRange
         ? `twice the ${isTwoWay ? 'two-way ' : ''}range of ${range}${zeros > 0 ? ', where there is one' : ''}`
         : 'no inter-site distance covers the edge',
     },
     {
       label: 'Sites per 100 km',
       value: across((rangeM) => significant(sitesPer100Km(rangeM)), true),
-      unit: '',
-      note: served ? 'at that distance' : '',
+      note: hasRange ? 'at that distance' : '',
     },
     {
-      label: NEVER_SERVED,
+      label: NEVER_COVERED,
       value: percent(zeros / count),
-      unit: '',
       note: zeros > 0 ? `not covered at any inter-site distance in ${significant(zeros)} of ${among}` : `0 of ${among}`,
     },
   ];
@@ -101,13 +92,11 @@ function listedFigures(study: PaperStudy, { min, max, zeros, count }: MetricDige
       label: 'Sites per 100 km',
       // Each end site serves the road on one side only, so the two count as one.
       value: across(roads.map((sites, at) => Math.round((100 * (sites.length - 1)) / lengthsKm[at]!))),
-      unit: '',
       note: `${across(roads.map((sites) => sites.length))} sites on ${withUnit(across(lengthsKm), 'km')} of road`,
     },
     {
       label: 'Scenarios with a gap',
       value: percent(1 - zeros / count),
-      unit: '',
       note: `${significant(count - zeros)} of ${significant(count)}${count < rowCount(study) ? ' on a listed road' : ''}`,
     },
   ];

@@ -3,4 +3,4 @@ import { labelsOf } from '../wording/labels.ts';
 
 export const PAPER_LABELS = labelsOf(PAPER_CATALOGUE);
 
-export const { labelOf, titleOf, nounOf, metricNumber, metricText, valueText, settingsText } = PAPER_LABELS;
+export const { labelOf, titleOf, nounOf, metricNumber, metricText, metricSpan, valueText, settingsText } = PAPER_LABELS;

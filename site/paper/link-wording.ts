@@ -89,15 +89,13 @@ export function budgetNotes(budgets: PlanningBudgets): string[] {
   const listed = budgets.downlink.rangeM === null;
   const notes = LINK_NAMES.flatMap((link) => {
     const { rangeM, sensitivityDbm, interferenceMarginDb, allowedPathLossDb, pathLossDb } = budgets[link];
+    const isJammed = sensitivityDbm !== null && interferenceMarginDb === null;
+    const hasSpare = Boolean(rangeM) && allowedPathLossDb! - pathLossDb >= 0.05;
     return [
       rangeM === 0 && `The ${link} has no range, so it is shown at the inter-site distance that is set.`,
       sensitivityDbm === null && `The ${link}'s target is above its peak throughput.`,
-      sensitivityDbm !== null &&
-        interferenceMarginDb === null &&
-        `Interference alone keeps the ${link} from its target.`,
-      Boolean(rangeM) &&
-        allowedPathLossDb! - pathLossDb >= 0.05 &&
-        `The ${link}'s range ends with loss to spare, at a breakpoint or at the longest range that is tried.`,
+      isJammed && `Interference alone keeps the ${link} from its target.`,
+      hasSpare && `The ${link}'s range ends with loss to spare, at a breakpoint or at the longest range that is tried.`,
     ];
   });
   const where = listed ? 'at its worst edge' : 'at the edge of its own range';

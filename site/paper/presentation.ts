@@ -13,14 +13,14 @@ import { tradeOffSection } from '../sections/trade-off/section.ts';
 import type { Presentation } from '../study/presentation.ts';
 import { percent } from '../wording/numbers.ts';
 import { paperFindings } from './findings.ts';
-import { NEVER_SERVED, paperKeyFigures, rangeOf } from './key-figures.ts';
+import { NEVER_COVERED, paperKeyFigures, rangeOf } from './key-figures.ts';
 import { type PaperReport, TRADE_OFF_FIELDS } from './report.ts';
 import { BOTH_LINKS } from './sections/both-links/section.ts';
 import { LAYOUTS } from './sections/layouts/section.ts';
 import { LIMITS } from './sections/limits/section.ts';
-import { RATE } from './sections/rate/section.ts';
 import { ALONG_THE_ROAD } from './sections/road/section.ts';
 import { SIMULATION } from './sections/simulation/section.ts';
+import { THROUGHPUT } from './sections/throughput/section.ts';
 
 const RANGE: SectionHeading = {
   id: 'range',
@@ -61,7 +61,7 @@ export const PAPER_PRESENTATION: Presentation<PaperReport> = {
     return [
       LAYOUTS,
       ...(isRegular ? [BOTH_LINKS, range, ALONG_THE_ROAD] : [ALONG_THE_ROAD, BOTH_LINKS, range]),
-      RATE,
+      THROUGHPUT,
       heatMapsSection(['edgeRateAwayMbps']),
       REQUESTED,
       SIMULATION,
@@ -71,12 +71,12 @@ export const PAPER_PRESENTATION: Presentation<PaperReport> = {
     ];
   },
 
-  premises: (
-    root,
-    study,
-  ) => `The road is straight and flat, every site has one sector facing each way along it, and ${valuesOf(PAPER_CATALOGUE, study, 'load').every((load) => load === 1) ? 'every sector always transmits' : 'the other sectors transmit for the share of the time that the load gives'}.
+  premises(root, study) {
+    const isFullyLoaded = valuesOf(PAPER_CATALOGUE, study, 'load').every((load) => load === 1);
+    return `The road is straight and flat, every site has one sector facing each way along it, and ${isFullyLoaded ? 'every sector always transmits' : 'the other sectors transmit for the share of the time that the load gives'}.
     Where the paper behind the model leaves a choice open, Roadcell takes the one that fits its printed results:
-    <a href="${root + PAPER_PATH}">the page on the paper</a> lists them.`,
+    <a href="${root + PAPER_PATH}">the page on the paper</a> lists them.`;
+  },
 
   valuesInFiles(study: PaperStudy) {
     const sites = Object.values(study.inputs.road).flatMap((road) => road.sites);
@@ -91,7 +91,7 @@ export const PAPER_PRESENTATION: Presentation<PaperReport> = {
     metrics: ['simMaxRangeM'],
     findings({ summary, reach }): Record<string, string> {
       const { zeros, count } = summary[rangeOf(reach)]!;
-      return count > 0 ? { [NEVER_SERVED]: percent(zeros / count) } : {};
+      return count > 0 ? { [NEVER_COVERED]: percent(zeros / count) } : {};
     },
   },
 };

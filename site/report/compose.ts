@@ -4,6 +4,7 @@ import type { Study, Where } from '../../engine/study/study.ts';
 import type { Summary } from '../../engine/study/summary.ts';
 import { presentationOf } from '../presentations.ts';
 import type { FinishedRun } from '../sections/section.ts';
+import type { RowMetrics } from '../slices/read-cells.ts';
 import { readRow, readSlices } from '../slices/read-cells.ts';
 import { rowFinder } from '../slices/slice.ts';
 import { counted, shortened } from '../wording/phrases.ts';
@@ -22,7 +23,7 @@ export async function composeReport(
   const { rows: stored, blobs } = means;
   const dimensions = dimensionsOf(study);
   const summary = Object.fromEntries(Object.entries(metrics).map(([name, each]) => [name, digestOf(each, dimensions)]));
-  const metricsAt = (keys: Where): Promise<Record<string, number | null>> =>
+  const metricsAt = (keys: Where): Promise<RowMetrics> =>
     readRow(stored, rowFinder(study)(keys), model.metricsOf(study));
   const { gap = '' } = model.goals;
   const usual = referenceKeys(study, presentation.usualValue, metrics[gap]);
@@ -38,25 +39,16 @@ export async function composeReport(
   const run: FinishedRun = { study, catalogue: model, summary, reach, reference, front, ...means };
 
   const sections = presentation.sections(reach);
-  const cuts = sections.flatMap((section) => Object.entries(section.cuts?.(run) ?? {}));
-  const read = await readSlices(
-    stored,
-    cuts.flatMap(([, each]) => each),
-  );
-  const slices = Object.fromEntries(cuts.map(([name, each]) => [name, read.splice(0, each.length)]));
+  const cuts = Object.fromEntries(sections.flatMap((section) => Object.entries(section.cuts?.(run) ?? {})));
+  const read = await readSlices(stored, Object.values(cuts).flat());
+  const slices = Object.fromEntries(Object.entries(cuts).map(([name, each]) => [name, read.splice(0, each.length)]));
   const collected: Record<string, unknown> = {};
   for (const section of sections) if (section.key) collected[section.key] = await section.collect?.(run);
   const doubts = sections.flatMap(({ key, cautions }) =>
     key && collected[key] ? (cautions?.(collected[key]) ?? []) : [],
   );
-  return {
-    summary,
-    reach,
-    reference,
-    slices,
-    cautions: firstCautions([...doubts, ...model.cautions(study)]),
-    ...collected,
-  };
+  const cautions = firstCautions([...doubts, ...model.cautions(study)]);
+  return { summary, reach, reference, slices, cautions, ...collected };
 }
 
 function firstCautions(all: readonly string[]): string[] {

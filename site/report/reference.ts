@@ -1,14 +1,6 @@
 import { maxIndex } from 'd3-array';
 import { catalogueOf } from '../../engine/catalogues.ts';
-import {
-  caseName,
-  caseValue,
-  type Dimension,
-  dimensionsOf,
-  fixedValue,
-  keyNamesOf,
-  keysOfCase,
-} from '../../engine/study/grid.ts';
+import { caseName, caseValue, type Dimension, dimensionsOf, fixedValue, keyNamesOf } from '../../engine/study/grid.ts';
 import type { Case, Grid, KeyName, Settings, Study, Where } from '../../engine/study/study.ts';
 import type { MetricSummary } from '../../engine/study/summary.ts';
 import type { Value } from '../../engine/text/parameter-spec.ts';
@@ -41,12 +33,9 @@ export function worstKeys(study: Study, usual: Where, gaps: MetricSummary): Wher
   const cases = new Set<Value>(askedCases(study).map(caseName));
   const isOpen = (name: KeyName, value: Value): boolean =>
     name === 'case' ? cases.has(value) : study.report.through[name] === undefined;
-  return Object.fromEntries(
-    readingOrder(study).map((each) => [
-      each.name,
-      worstValue(each, usual[each.name]!, gaps, (value) => isOpen(each.name, value)),
-    ]),
-  );
+  const worst = (each: Dimension): Value =>
+    worstValue(each, usual[each.name]!, gaps, (value) => isOpen(each.name, value));
+  return Object.fromEntries(readingOrder(study).map((each) => [each.name, worst(each)]));
 }
 
 /** The value at which the mean is highest. `usual` wins a tie. */
@@ -65,10 +54,8 @@ function worstValue(
 
 /** The dimensions in the order of a row's columns, which is how a reader thinks of them, and not as they nest. */
 export function readingOrder(grid: Grid): Dimension[] {
-  const dimensions = dimensionsOf(grid);
-  return keyNamesOf(catalogueOf(grid), grid).flatMap((name) =>
-    dimensions.filter((dimension) => dimension.name === name),
-  );
+  const [names, dimensions] = [keyNamesOf(catalogueOf(grid), grid), dimensionsOf(grid)];
+  return names.flatMap((name) => dimensions.filter((dimension) => dimension.name === name));
 }
 
 /** `through` may pick cases by their label, or by the values that they set. */
@@ -88,12 +75,6 @@ export function settingsFinder({ base, cases }: Grid): (keys: Where) => Settings
   const byLabel = new Map<Value | undefined, Settings>();
   for (const each of cases) byLabel.set(each.label, each.settings).set(caseName(each), each.settings);
   return ({ case: label, ...onAxes }) => ({ ...base, ...byLabel.get(label), ...onAxes });
-}
-
-/** Turns a page's keys into the columns that `export` has for the row. */
-export function rowKeysFinder({ cases }: Grid): (keys: Where) => Where {
-  const byName = new Map<Value | undefined, Where>(cases.map((each) => [caseName(each), keysOfCase(each)]));
-  return (keys) => ({ ...keys, ...byName.get(keys.case) });
 }
 
 /** The dimension along which a parameter varies: its own axis, or else the cases. */

@@ -1,4 +1,5 @@
 import type { Where } from '../../engine/study/study.ts';
+import type { RowMetrics } from '../slices/read-cells.ts';
 import type { Slice } from '../slices/slice.ts';
 import type { MetricDigest } from './variance.ts';
 
@@ -14,7 +15,7 @@ export interface Report {
   /** The scenario that every table and plot passes through. */
   readonly reference: {
     readonly keys: Where;
-    readonly metrics: Readonly<Record<string, number | null>>;
+    readonly metrics: RowMetrics;
     /** What the model's `describe` gave. */
     readonly view?: object;
   };

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { Dimension } from '../../engine/study/grid.ts';
 import type { KeyName, Where } from '../../engine/study/study.ts';
 import type { AxisSums, MetricSummary } from '../../engine/study/summary.ts';
@@ -19,10 +20,7 @@ export function digestOf({ byAxis, ...whole }: MetricSummary, dimensions: readon
   const varies = whole.min !== whole.max && whole.squaredDeviations > 0;
   const mean = whole.sum / whole.count;
   const shareOf = ({ counts, sums }: AxisSums): number => {
-    const between = counts.reduce(
-      (sum, count, at) => (count > 0 ? sum + count * (sums[at]! / count - mean) ** 2 : sum),
-      0,
-    );
+    const between = sum(counts, (count, at) => (count > 0 ? count * (sums[at]! / count - mean) ** 2 : 0));
     return clamped(between / whole.squaredDeviations);
   };
   const shares = Object.entries(byAxis).map(([name, sums]) => [name, varies ? shareOf(sums) : 0] as const);

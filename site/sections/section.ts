@@ -43,7 +43,8 @@ export interface Section<Data = unknown, Stored extends Report = Report> {
   collect?(run: FinishedRun<Stored>): Data | undefined | Promise<Data | undefined>;
   /** The doubts that what it collected casts on the results. They lead the page's cautions. */
   cautions?(data: Data): readonly string[];
-  render(page: StudyPage<Stored>, data: Data): SectionContent;
+  /** A section that gives no content, or no exhibit, is left out. */
+  render(page: StudyPage<Stored>, data: Data): SectionContent | null;
 }
 
 export interface SectionHeading {
@@ -51,7 +52,7 @@ export interface SectionHeading {
   /** In the list of contents. */
   readonly short: string;
   readonly heading: string;
-  readonly intro: string;
+  readonly intro?: string;
 }
 
 export interface SectionContent extends SectionHeading {
@@ -65,12 +66,11 @@ export interface SectionContent extends SectionHeading {
   readonly more?: { readonly summary: string; readonly exhibits: readonly Exhibit[] };
 }
 
-/** A section with nothing to show is left out. */
 export function renderSections(sections: readonly Section[], page: StudyPage): SectionContent[] {
   const collected: Record<string, unknown> = { ...page.report };
   return sections
     .filter(({ key }) => !key || collected[key] !== undefined)
-    .map((section) => section.render(page, section.key && collected[section.key]))
+    .flatMap((section) => section.render(page, section.key && collected[section.key]) ?? [])
     .filter(({ exhibits }) => exhibits.length > 0);
 }
 

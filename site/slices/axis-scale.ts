@@ -3,7 +3,7 @@ import { cumsum } from 'd3-array';
 import type { Value } from '../../engine/text/parameter-spec.ts';
 import { textWidth } from '../charts/chart.ts';
 import { valueLabels } from '../wording/labels.ts';
-import { tick } from '../wording/numbers.ts';
+import { isShort, tick } from '../wording/numbers.ts';
 
 export interface AxisScale {
   /** Where each value stands. */
@@ -25,9 +25,7 @@ export function axisScale(label: string, values: readonly Value[], width: number
   if (numbers.length < values.length || values.length < 2 || crowds) {
     // A word such as `auto` stands well apart, so that the first number keeps its label.
     const wordStep = Math.max(1, values.length / 5);
-    const positions = [
-      ...cumsum(values, (_, at) => (at === 0 ? 0 : typeof values[at - 1] === 'string' ? wordStep : 1)),
-    ];
+    const positions = [...cumsum(values, (_, at) => at && (typeof values[at - 1] === 'string' ? wordStep : 1))];
     const domain = [-0.3, positions.at(-1)! + 0.3];
     return { positions, options: { label, domain, ...labelled(positions, labels, width) } };
   }
@@ -50,7 +48,7 @@ function evenness(numbers: readonly number[]): number {
 }
 
 function preciseTick(value: number): string {
-  return Number(value.toPrecision(6)) === value ? tick(value) : String(Number(value.toPrecision(12)));
+  return isShort(value) ? tick(value) : String(Number(value.toPrecision(12)));
 }
 
 /** The places in the list of the labels that fit, from left to right, along so many pixels. */

@@ -6,7 +6,8 @@ import { type Labels, valueLabels } from '../wording/labels.ts';
 import { legible } from './axis-scale.ts';
 import { axesText, captionOf, sliceHrefOf } from './caption.ts';
 import type { Display } from './display.ts';
-import { extentOf, isNoService } from './shading.ts';
+import type { Shading } from './shading.ts';
+import { shadingOf } from './shading.ts';
 import { cellKeysOf, hasNumbers, type Slice } from './slice.ts';
 
 const MARGINS = { marginTop: 28, marginRight: 8, marginBottom: 42 };
@@ -17,28 +18,23 @@ export function heatMap(slice: Slice, display: Display): Figure {
   const { labelOf, titleOf, metricNumber, metricText, valueTexts, open, noService } = display;
   const columns = slice.columns!;
   const metric = slice.metrics[0]!;
-  const [min, max] = extentOf(slice, metric, display);
+  const shading = shadingOf(slice, metric, display);
   const width = columns.values.length;
   const keys = cellKeysOf(slice);
   const [rowTexts, columnTexts] = [slice.rows, columns].map(({ name, values }) => valueTexts(name, values));
   const cells = slice.values[metric]!.map((value, at) => {
-    const shade = value === null || isNoService(metric, value, display) ? null : shadeOf(value, min, max);
     const [x, y] = [at % width, Math.floor(at / width)];
     const title = `${metricText(metric, value)} at ${rowTexts![y]} and ${columnTexts![x]}`;
-    return { x, y, shade, label: metricNumber(metric, value), title, href: open(keys[at]!) };
+    return { x, y, shade: shading.shades[at]!, label: metricNumber(metric, value), title, href: open(keys[at]!) };
   });
-  const hasBlanks = cells.some(({ shade }) => shade === null);
+  const blanks = `An unshaded cell has no ${noService ? `${noService.lacks}, or no ` : ''}value.`;
   return {
     title: `${titleOf(metric)} by ${axesText(slice, display)}`,
-    caption: captionOf(
-      slice,
-      display,
-      hasBlanks ? `An unshaded cell has no ${noService ? `${noService.lacks}, or no ` : ''}value.` : '',
-    ),
+    caption: captionOf(slice, display, shading.shades.includes(null) && blanks),
     sliceHref: sliceHrefOf(slice, metric),
     chart: {
       label: `Heat map: ${labelOf(metric)} by ${axesText(slice, display)}.`,
-      legend: scaleLegend(metric, min, max, display),
+      legend: scaleLegend(metric, shading, display),
       plot: (pixels) => heatPlot(slice, cells, pixels, display),
     },
   };
@@ -99,8 +95,8 @@ function labels(cells: readonly HeatCell[], fill: string): ReturnType<typeof tex
   return text(cells, { x: 'x', y: 'y', text: 'label', fill, fontSize: '0.9em' });
 }
 
-function scaleLegend(metric: string, min: number, max: number, { metricText }: Labels): LegendItem[] {
-  if (min > max) return [];
-  if (min === max) return [{ label: metricText(metric, min), colour: SHADES[shadeOf(min, min, max)], mark: 'box' }];
+function scaleLegend(metric: string, { min, max }: Shading, { metricText }: Labels): LegendItem[] {
+  if (min === undefined) return [];
+  if (min === max) return [{ label: metricText(metric, min), colour: SHADES[shadeOf(min, min, min)], mark: 'box' }];
   return [{ label: metricText(metric, min) }, { label: metricText(metric, max), colour: SHADES[0], mark: 'ramp' }];
 }

@@ -1,14 +1,18 @@
 import { dot, line, type PlotOptions, ruleY, type ScaleOptions } from '@observablehq/plot';
 import { range } from 'd3-array';
-import { type Chart, fitTexts, type LegendItem, textWidth } from '../charts/chart.ts';
+import { fitTexts, type LegendItem, textWidth } from '../charts/chart.ts';
 import { DASHES } from '../charts/legend.ts';
 import { GRID, PAPER } from '../charts/palette.ts';
+import type { Figure } from '../exhibits/exhibit.ts';
 import { type Labels, tickFormatOf, valueLabels } from '../wording/labels.ts';
 import { tick } from '../wording/numbers.ts';
 import { axisScale, FEW_VALUES } from './axis-scale.ts';
+import { captionOf, plottedText, sliceHrefOf } from './caption.ts';
+import type { Slice } from './slice.ts';
 import { hasNumbers, type SliceAxis } from './slice.ts';
 
 export interface Series {
+  readonly label?: string;
   readonly colour: string;
   /** Drawn dashed, with hollow dots. */
   readonly simulated?: boolean;
@@ -16,36 +20,52 @@ export interface Series {
   readonly values: readonly (number | null)[];
 }
 
-export interface SeriesChart {
-  readonly label: string;
-  readonly axis: SliceAxis;
+export interface SeriesPlot {
+  /** Begins the title, which goes on to name the axes. */
+  readonly subject: string;
   /** Gives the scale its unit, and its title unless there is one. */
   readonly metric: string;
-  readonly title?: string;
-  readonly series: readonly Series[];
+  readonly scaleTitle?: string;
+  readonly series: Series[];
+  /** By default, the series' own labels. */
   readonly legend?: readonly LegendItem[];
   /** The least that the scale must reach, so that neighbouring charts can share it. */
   readonly top?: number;
 }
 
-/** Lines along an axis of numbers, and rows of dots along one of names. */
-export function seriesChart(labels: Labels, spec: SeriesChart): Chart {
-  const isNamed = !hasNumbers(spec.axis);
+/** Lines along a slice's rows if they are numbers, and rows of dots if they are names. */
+export function seriesFigure(slice: Slice, labels: Labels, spec: SeriesPlot): Figure {
+  const { rows } = slice;
+  const { series, legend = series.map(legendItemOf) } = spec;
+  const title = `${spec.subject} ${plottedText(slice, labels)}`;
   const scale = valueScale(spec, labels);
+  const isEmpty = series.every(({ values }) => values.every((value) => value === null));
   const asDots = (item: LegendItem): LegendItem => (item.mark === 'dashed' ? item : { ...item, mark: 'dot' });
   return {
-    label: spec.label,
-    legend: isNamed ? spec.legend?.map(asDots) : spec.legend,
-    plot: (width) =>
-      isNamed ? dotRows(spec, scale, width) : lines(spec, scale, labels.titleOf(spec.axis.name), width),
+    title,
+    caption: captionOf(slice, labels, isEmpty && 'It has no value in these scenarios.'),
+    sliceHref: sliceHrefOf(slice, spec.metric),
+    chart: {
+      label: `${title}.`,
+      legend: hasNumbers(rows) ? legend : legend.map(asDots),
+      plot: (width) =>
+        hasNumbers(rows)
+          ? lines(rows, series, scale, labels.titleOf(rows.name), width)
+          : dotRows(rows, series, scale, width),
+    },
   };
 }
 
-function valueScale({ metric, title, series, top = 0 }: SeriesChart, { catalogue, titleOf }: Labels): ScaleOptions {
+function legendItemOf({ label = '', colour, simulated }: Series): LegendItem {
+  return { label, colour, mark: simulated ? 'dashed' : 'line' };
+}
+
+function valueScale({ metric, scaleTitle, series, top = 0 }: SeriesPlot, labels: Labels): ScaleOptions {
+  const { catalogue, titleOf } = labels;
   const { unit } = catalogue.metrics[metric]!;
   const values = series.flatMap((each) => each.values.filter((value) => value !== null));
   const [min, max] = [Math.min(...values), Math.max(top, ...values)];
-  const common = { label: title ?? titleOf(metric), grid: true, tickFormat: tickFormatOf(catalogue, metric) };
+  const common = { label: scaleTitle ?? titleOf(metric), grid: true, tickFormat: tickFormatOf(catalogue, metric) };
   if (values.length === 0) return { ...common, domain: [0, 1], ticks: [] };
   // Powers run over many decades.
   if (unit === 'W' && min > 0 && max > 100 * min) return { ...common, ...decades(min, max) };
@@ -60,8 +80,8 @@ function decades(min: number, max: number): ScaleOptions {
   return { type: 'log', domain: [ticks[0], ticks.at(-1)], ticks };
 }
 
-function lines({ axis, series }: SeriesChart, scale: ScaleOptions, axisTitle: string, width: number): PlotOptions {
-  const { positions, options } = axisScale(axisTitle, axis.values, width - 90);
+function lines(axis: SliceAxis, series: Series[], scale: ScaleOptions, title: string, width: number): PlotOptions {
+  const { positions, options } = axisScale(title, axis.values, width - 90);
   const largest = Math.max(1, ...series.flatMap(({ values }) => values.map((value) => Math.abs(value ?? 0))));
   const ticks: number[] = Array.isArray(scale.ticks) ? scale.ticks : [Math.ceil(largest)];
   const marks = series.map(({ colour, simulated, values }) => {
@@ -76,18 +96,14 @@ function lines({ axis, series }: SeriesChart, scale: ScaleOptions, axisTitle: st
       dot(dotted, { r: 2.6, stroke: colour, fill: simulated ? PAPER : colour }),
     ];
   });
-  return {
-    marginLeft: Math.max(44, ...ticks.map((value) => textWidth(tick(value)) + 16)),
-    x: options,
-    y: scale,
-    marks,
-  };
+  const marginLeft = Math.max(44, ...ticks.map((value) => textWidth(tick(value)) + 16));
+  return { marginLeft, x: options, y: scale, marks };
 }
 
-function dotRows(spec: SeriesChart, scale: ScaleOptions, width: number): PlotOptions {
-  const labels = fitTexts(valueLabels(spec.axis.values), 0.42 * width);
+function dotRows(axis: SliceAxis, series: Series[], scale: ScaleOptions, width: number): PlotOptions {
+  const labels = fitTexts(valueLabels(axis.values), 0.42 * width);
   const rows = labels.map((_, at) => at);
-  const dots = spec.series.map(({ colour, simulated, values }) =>
+  const dots = series.map(({ colour, simulated, values }) =>
     dot(rows, { x: (at: number) => values[at], y: rows, r: 4, stroke: colour, fill: simulated ? 'none' : colour }),
   );
   return {

@@ -1,29 +1,36 @@
+import { extent } from 'd3-array';
+import { shadeOf } from '../charts/palette.ts';
+import { paragraph } from '../wording/phrases.ts';
 import type { Display } from './display.ts';
 import type { Slice } from './slice.ts';
 
-export function isNoService(metric: string, value: number | null, { noService }: Display): boolean {
-  return value === 0 && noService?.metrics.includes(metric) === true;
+/** A metric's values in a slice, as shades between two ends. */
+export interface Shading {
+  readonly min?: number;
+  readonly max?: number;
+  /** Null for a cell that has no value, or no coverage. */
+  readonly shades: readonly (number | null)[];
 }
 
-/** The ends of a metric's scale. Metrics of one unit share it, so that a simulated table reads like its neighbour. */
-export function extentOf({ metrics, values }: Slice, metric: string, display: Display): [min: number, max: number] {
+/** Metrics of one unit share a scale, so that a simulated table reads like its neighbour. */
+export function shadingOf({ metrics, values }: Slice, metric: string, display: Display): Shading {
   const scaleOf = (name: string): string => (display.catalogue.metrics[name]!.count ? name : display.unitOf(name));
-  const alike = metrics.filter((each) => scaleOf(each) === scaleOf(metric));
-  const shown = alike.flatMap((each) =>
-    values[each]!.filter((value) => value !== null && !isNoService(each, value, display)),
+  const onScale = (name: string): (number | null)[] =>
+    values[name]!.map((value) => (isNoService(name, value, display) ? null : value));
+  const [min, max] = extent(
+    metrics.filter((each) => scaleOf(each) === scaleOf(metric)).flatMap(onScale),
+    (value) => value,
   );
-  return (shown as number[]).reduce<[number, number]>(
-    ([min, max], value) => [Math.min(min, value), Math.max(max, value)],
-    [Infinity, -Infinity],
-  );
+  return { min, max, shades: onScale(metric).map((value) => (value === null ? null : shadeOf(value, min!, max!))) };
 }
 
 /** Explains the values that are not plain numbers, if the slice has any. */
-export function remarksOn({ values }: Slice, metrics: readonly string[], display: Display): string[] {
-  const has = (test: (metric: string, value: number | null) => boolean): boolean =>
-    metrics.some((metric) => values[metric]!.some((value) => test(metric, value)));
-  return [
-    has((metric, value) => isNoService(metric, value, display)) ? display.noService!.remark : '',
-    has((_, value) => value === null) ? 'A dash means no value.' : '',
-  ];
+export function remarksOn({ values }: Slice, metrics: readonly string[], display: Display): string {
+  const hasNoService = metrics.some((metric) => values[metric]!.some((value) => isNoService(metric, value, display)));
+  const hasNull = metrics.some((metric) => values[metric]!.includes(null));
+  return paragraph(hasNoService && display.noService!.remark, hasNull && 'A dash means no value.');
+}
+
+function isNoService(metric: string, value: number | null, { noService }: Display): boolean {
+  return value === 0 && noService?.metrics.includes(metric) === true;
 }

@@ -1,10 +1,10 @@
 import type { CsvValue } from '../../engine/results/csv-output.ts';
-import { shadeOf } from '../charts/palette.ts';
-import type { Cell, Table } from '../exhibits/exhibit.ts';
+import type { Table } from '../exhibits/exhibit.ts';
+import { numberColumns } from '../exhibits/exhibit.ts';
 import { valueLabels } from '../wording/labels.ts';
 import { axesText, captionOf, sliceHrefOf } from './caption.ts';
 import type { Display } from './display.ts';
-import { extentOf, isNoService, remarksOn } from './shading.ts';
+import { remarksOn, shadingOf } from './shading.ts';
 import { cellKeysOf, type Slice } from './slice.ts';
 
 /** The columns of numbers that fit half of the page. */
@@ -20,16 +20,22 @@ function sliceTable(slice: Slice, metrics: readonly string[], display: Display):
   const { rows, columns } = slice;
   const { titleOf, open } = display;
   const hrefs = cellKeysOf(slice).map(open);
-  const cells = metrics.map((metric) => shadedCells(slice, metric, hrefs, display));
+  const cells = metrics.map((metric) =>
+    shadingOf(slice, metric, display).shades.map((shade, at) => ({
+      text: display.metricNumber(metric, slice.values[metric]![at]),
+      href: hrefs[at],
+      className: shade === null ? 'unshaded' : `shade-${shade}`,
+    })),
+  );
   const width = columns?.values.length ?? 1;
   const heads = columns ? valueLabels(columns.values) : metrics.map(titleOf);
   return {
     title: `${metrics.length > 1 ? 'Results' : titleOf(metrics[0]!)} by ${axesText(slice, display)}`,
-    caption: captionOf(slice, display, ...remarksOn(slice, metrics, display)),
+    caption: captionOf(slice, display, remarksOn(slice, metrics, display)),
     sliceHref: sliceHrefOf(slice, metrics[0]!),
     spanning: columns ? titleOf(columns.name) : undefined,
     wide: heads.length > MOST_NARROW_COLUMNS || (columns !== null && heads.join('').length > 45),
-    columns: [{ head: titleOf(rows.name) }, ...heads.map((head) => ({ head, number: true }))],
+    columns: [{ head: titleOf(rows.name) }, ...numberColumns(...heads)],
     rows: valueLabels(rows.values).map((label, at) => [
       label,
       ...cells.flatMap((column) => column.slice(at * width, (at + 1) * width)),
@@ -37,15 +43,6 @@ function sliceTable(slice: Slice, metrics: readonly string[], display: Display):
     data: sliceData(slice, metrics, display),
     rowsInAll: rows.total * (columns?.total ?? 1),
   };
-}
-
-function shadedCells(slice: Slice, metric: string, hrefs: readonly (string | undefined)[], display: Display): Cell[] {
-  const [min, max] = extentOf(slice, metric, display);
-  return slice.values[metric]!.map((value, at) => ({
-    text: display.metricNumber(metric, value),
-    href: hrefs[at],
-    className: value === null || isNoService(metric, value, display) ? 'unshaded' : `shade-${shadeOf(value, min, max)}`,
-  }));
 }
 
 /** A row for each cell, with the names and digits that `export` gives. */

@@ -1,6 +1,7 @@
 import { catalogueOf } from '../../engine/catalogues.ts';
 import type { Grid } from '../../engine/study/study.ts';
 import type { Value } from '../../engine/text/parameter-spec.ts';
+import { html } from '../charts/pen.ts';
 import { readingOrder } from '../report/reference.ts';
 import type { Choice } from '../slices/display.ts';
 import { labelsOf } from '../wording/labels.ts';
@@ -10,25 +11,22 @@ export function buildForm(form: HTMLFormElement, grid: Grid, metrics: readonly s
   const { labelOf, titleOf, valueTexts } = labelsOf(catalogueOf(grid));
   const dimensions = readingOrder(grid);
   const names = dimensions.map(({ name }) => name);
-  const [what, held] = [document.createElement('div'), document.createElement('div')];
-  what.append(
+  const what = [
     field('metric', 'Metric', metrics, metrics.map(titleOf)),
     field('rows', 'Rows', names, names.map(labelOf)),
     field('columns', 'Columns', ['none', ...names], ['None', ...names.map(labelOf)]),
+  ];
+  const held = dimensions.map(({ name, values }) =>
+    field(name, `${labelOf(name)}, held at`, values, valueTexts(name, values)),
   );
-  for (const { name, values } of dimensions)
-    held.append(field(name, `${labelOf(name)}, held at`, values, valueTexts(name, values)));
-  form.replaceChildren(what, held);
+  form.replaceChildren(html('div', {}, ...what), html('div', {}, ...held));
   form.hidden = false;
 }
 
 function field(name: string, caption: string, values: readonly Value[], texts: readonly string[]): HTMLElement {
-  const select = Object.assign(document.createElement('select'), { name, id: `slice-${name}` });
+  const select = html('select', { name, id: `slice-${name}` });
   for (const [at, value] of values.entries()) select.add(new Option(texts[at], String(value)));
-  const label = Object.assign(document.createElement('label'), { htmlFor: select.id, textContent: caption });
-  const field = document.createElement('span');
-  field.append(label, select);
-  return field;
+  return html('span', {}, html('label', { htmlFor: select.id }, caption), select);
 }
 
 export function showChoice(form: HTMLFormElement, { metric, rows, columns, through }: Choice): void {

@@ -1,5 +1,6 @@
 import { isPathPart, runPagePath } from '../../engine/results/paths.ts';
 import type { Grid } from '../../engine/study/study.ts';
+import { html } from '../charts/pen.ts';
 import { displayOf } from '../displays.ts';
 import { exhibitElement, exhibitsElement } from '../exhibits/elements.ts';
 import type { Figure, Table } from '../exhibits/exhibit.ts';
@@ -20,7 +21,7 @@ const MOST_CELLS_AT_ONCE = 500;
 export function startSlicer(section: HTMLElement): void {
   const status = section.querySelector('[role=status]')!;
   if (location.protocol === 'file:') {
-    const command = Object.assign(document.createElement('code'), { textContent: 'roadcell serve' });
+    const command = html('code', {}, 'roadcell serve');
     status.replaceChildren(
       'A page opened from disk cannot read the rows. Slicing needs ',
       command,
@@ -29,23 +30,17 @@ export function startSlicer(section: HTMLElement): void {
     return;
   }
   status.textContent = '';
-  const start = (): void => runSlicer(section, status);
   // A browser goes back to where it was before the slice is drawn again, so the slice's room must be there already.
   const height = history.state?.sliceHeight;
   if (height) section.style.minHeight = `${height}px`;
-  if (height || location.search) {
-    start();
-    return;
-  }
-  const watcher = new IntersectionObserver(
-    (entries) => {
-      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
-      watcher.disconnect();
-      start();
-    },
-    { rootMargin: '400px' },
-  );
-  watcher.observe(section);
+  const startIfNear = (entries: IntersectionObserverEntry[]): void => {
+    if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+    watcher.disconnect();
+    runSlicer(section, status);
+  };
+  const watcher = new IntersectionObserver(startIfNear, { rootMargin: '400px' });
+  if (height || location.search) runSlicer(section, status);
+  else watcher.observe(section);
 }
 
 /** The address is the state: the form only changes it, and whatever changes it changes the slice. */
@@ -135,11 +130,11 @@ function painted(): Promise<void> {
 }
 
 function otherRunNote(runId: string, href: string): (Node | string)[] {
-  const link = Object.assign(document.createElement('a'), { href, textContent: `Open the slice in run ${runId}` });
+  const link = html('a', { href }, `Open the slice in run ${runId}`);
   return ['This address was made for another run, whose numbers may differ from these. ', link, '. '];
 }
 
 function failureNote(error: unknown, retry: () => void): (Node | string)[] {
-  const button = Object.assign(document.createElement('button'), { textContent: 'Try again', onclick: retry });
+  const button = html('button', { onclick: retry }, 'Try again');
   return [`The rows could not be read. ${error instanceof Error ? error.message : error}`, button];
 }

@@ -3,9 +3,10 @@ import { hasPassed, marginOf } from '../../engine/study/expectations.ts';
 import type { Expectation } from '../../engine/study/study.ts';
 import type { ExpectationResult } from '../../engine/study/summary.ts';
 import type { Cell, Table } from '../exhibits/exhibit.ts';
+import { numberColumns } from '../exhibits/exhibit.ts';
 import type { Display } from '../slices/display.ts';
 import type { Labels } from '../wording/labels.ts';
-import { NO_VALUE, significant, withUnit } from '../wording/numbers.ts';
+import { exactPercent, NO_VALUE, significant, withUnit } from '../wording/numbers.ts';
 
 export interface Verdict {
   readonly passed: boolean;
@@ -26,7 +27,7 @@ export function verdictOf(results: readonly ExpectationResult[]): Verdict | null
 
 /** Values keep the six digits by which they were judged. */
 function exactText(metric: string, value: number, { catalogue, unitOf }: Labels): string {
-  if (isShare(catalogue.metrics[metric]!)) return `${significant(100 * value, 6)}%`;
+  if (isShare(catalogue.metrics[metric]!)) return exactPercent(value);
   return withUnit(significant(value, 6), unitOf(metric));
 }
 
@@ -51,14 +52,8 @@ export function expectationsTable(results: readonly ExpectationResult[], display
   return {
     title: 'Expectations',
     caption: listed.length < results.length ? `The first ${listed.length}; run.json has them all.` : '',
-    wide: true,
     stacked: true,
-    columns: [
-      { head: 'Expected' },
-      { head: 'Result' },
-      { head: 'Worst scenario' },
-      { head: 'Its value', number: true },
-    ],
+    columns: [{ head: 'Expected' }, { head: 'Result' }, { head: 'Worst scenario' }, ...numberColumns('Its value')],
     rows: listed.flatMap((result) => rowsOf(result, display)),
   };
 }
@@ -68,14 +63,10 @@ function rowsOf(result: ExpectationResult, display: Display): Cell[][] {
   // The one scenario that matches is named in its own column.
   const expected = expectedText(matched > 1 ? result : { ...result, where: {} }, display);
   const others = worst.slice(1).filter(({ value }) => marginOf(result, value) < 0);
-  return [worst[0], ...others].map((row, at) => [
+  return [worst[0], ...others].map(({ keys, value } = { keys: {}, value: null }, at) => [
     { text: expected, className: at > 0 ? 'phrase quiet unshaded' : 'phrase' },
     { text: at > 0 ? 'Fails' : resultText(result), className: `${failed > 0 ? 'bad' : 'good'} unbroken` },
-    {
-      text: display.settingsText(row?.keys ?? {}) || 'The only one',
-      href: display.open(row?.keys ?? {}),
-      className: 'phrase quiet',
-    },
-    row?.value == null ? NO_VALUE : exactText(metric, row.value, display),
+    { text: display.settingsText(keys) || 'The only one', href: display.open(keys), className: 'phrase quiet' },
+    value === null ? NO_VALUE : exactText(metric, value, display),
   ]);
 }

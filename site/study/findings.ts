@@ -5,7 +5,7 @@ import { varyingDimensions } from '../report/reference.ts';
 import type { Report } from '../report/report.ts';
 import { byShare } from '../report/variance.ts';
 import { labelsOf } from '../wording/labels.ts';
-import { capitalised, counted, listed, span, wholePercent } from '../wording/phrases.ts';
+import { capitalised, listed, wholePercent } from '../wording/phrases.ts';
 
 /** A claim, and what stands behind it. */
 export interface Finding {
@@ -16,45 +16,8 @@ export interface Finding {
 export interface KeyFigure {
   readonly label: string;
   readonly value: string;
-  readonly unit: string;
-  readonly note: string;
-}
-
-const KEY_FIGURES = 4;
-
-/** The span of the goals, and of the first other metrics. */
-export function generalKeyFigures(study: Study, { summary, reach }: Report): KeyFigure[] {
-  const { catalogue, labelOf, unitOf, metricNumber } = labelsOf(catalogueOf(study));
-  const names = [...new Set([reach, catalogue.goals.throughput, ...Object.keys(summary)])];
-  return names
-    .filter((name) => summary[name]!.count > 0)
-    .slice(0, KEY_FIGURES)
-    .map((name) => {
-      const { min, max, count } = summary[name]!;
-      const value = span(min!, max!, (each) => metricNumber(name, each));
-      return {
-        label: labelOf(name),
-        value,
-        unit: unitOf(name),
-        note: count > 1 ? `over ${counted(count, 'scenario')}` : '',
-      };
-    });
-}
-
-export function generalFindings(study: Study, report: Report): Finding[] {
-  const { catalogue, labelOf, metricText } = labelsOf(catalogueOf(study));
-  const goals = [report.reach, catalogue.goals.throughput].map((name) => {
-    const { min, max } = report.summary[name]!;
-    const { meaning, better } = catalogue.metrics[name]!;
-    const [own, best] = [report.reference.metrics[name], better === 'higher' ? max : min].map((value) =>
-      metricText(name, value),
-    );
-    return {
-      lead: `${labelOf(name)} is ${own}${ofReference(report)}`,
-      detail: own === best ? meaning : `${meaning} The best scenario has ${best}.`,
-    };
-  });
-  return [...goals, whatMatters(study, report)].filter((finding) => finding !== null);
+  readonly unit?: string;
+  readonly note?: string;
 }
 
 /** Otherwise the study is of one scenario, which needs no name. */
@@ -85,10 +48,8 @@ export function whatMatters(study: Study, { summary, reach }: Report): Finding |
   if (!second)
     return { lead: `${most} to the ${first.metric}.`, detail: `By itself it explains ${first.share} of the variance.` };
   if (second.subject === first.subject) {
-    return {
-      lead: `${most}.`,
-      detail: `By itself it explains ${first.share} of the variance in ${first.metric}, and ${second.share} of the variance in ${second.metric}.`,
-    };
+    const shares = `${first.share} of the variance in ${first.metric}, and ${second.share} of the variance in ${second.metric}`;
+    return { lead: `${most}.`, detail: `By itself it explains ${shares}.` };
   }
   return {
     lead: `${most} to the ${first.metric}, and ${second.subject} to the ${second.metric}.`,

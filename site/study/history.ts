@@ -5,8 +5,8 @@ import type { RunRecord } from '../../engine/results/records.ts';
 import { presentationOf } from '../presentations.ts';
 import { cellKeysOf } from '../slices/slice.ts';
 import { type Labels, labelsOf } from '../wording/labels.ts';
-import { significant, withUnit } from '../wording/numbers.ts';
-import { shortened, span, timeText } from '../wording/phrases.ts';
+import { significant } from '../wording/numbers.ts';
+import { shortened, timeText } from '../wording/phrases.ts';
 import { expectedText, resultText, type Verdict, verdictOf } from './expectations.ts';
 import { type PublishedRun, refOf } from './published-run.ts';
 
@@ -47,6 +47,9 @@ export function historyEntry(run: PublishedRun, before: PublishedRun | null): Hi
 
 const MOST_OF_A_KIND = 10;
 
+/** Findings in words, by their labels. */
+type Texts = Record<string, string>;
+
 function differ(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) !== JSON.stringify(b);
 }
@@ -68,20 +71,13 @@ function changedSettings(before: RunRecord, after: RunRecord): Change[] {
     ...(differ(old.report, now.report) ? ['Tables and plots'] : []),
     ...(differ([old.title, old.description], [now.title, now.description]) ? ['Title or description'] : []),
   ];
-  const engine = ({ engine: { version, fingerprint } }: RunRecord): Record<string, string> => ({
-    Engine: `${version} (${fingerprint.slice(0, 8)})`,
-  });
-  return [
-    ...values,
-    ...edited.map((label) => ({ label, to: 'edited' })),
-    ...changedTexts(engine(before), engine(after)),
-  ];
+  const [from, to] = [before, after].map(({ engine }) => `${engine.version} (${engine.fingerprint.slice(0, 8)})`);
+  const engine = from === to ? [] : [{ label: 'Engine', from, to: to! }];
+  return [...values, ...edited.map((label) => ({ label, to: 'edited' })), ...engine];
 }
 
-function settingChange(
-  { name, before, after, case: label }: SettingChange & { case?: string },
-  labels: Labels,
-): Change {
+function settingChange(change: SettingChange & { case?: string }, labels: Labels): Change {
+  const { name, before, after, case: label } = change;
   const { labelOf, valueText, settingsText } = labels;
   const where = label === undefined ? '' : ` in ${settingsText({ case: label })}`;
   return { label: labelOf(name) + where, from: valueText(name, before), to: valueText(name, after) };
@@ -103,7 +99,7 @@ function changedFindings(before: PublishedRun, after: PublishedRun): Change[] {
   const labels = labelsOf(catalogue);
   const isUntold = (metric: string): boolean => !totals.some(({ label }) => label === labels.labelOf(metric));
   const metrics = [...catalogue.goals.reach, catalogue.goals.throughput].filter((name) => !isRerun && isUntold(name));
-  const inBoth = (textsOf: (run: PublishedRun) => Record<string, string>): Change[] => {
+  const inBoth = (textsOf: (run: PublishedRun) => Texts): Change[] => {
     const [then, now] = [textsOf(before), textsOf(after)];
     const changes = changedTexts(then, now).filter(({ label }) => label in then && label in now);
     const more = changes.length - MOST_OF_A_KIND;
@@ -118,43 +114,38 @@ function changedFindings(before: PublishedRun, after: PublishedRun): Change[] {
   ];
 }
 
-function expectationTexts({ record }: PublishedRun, labels: Labels): Record<string, string> {
+function expectationTexts({ record }: PublishedRun, labels: Labels): Texts {
   return Object.fromEntries(
     record.expectations.map((each) => [expectedText(each, labels), resultText(each).toLowerCase()]),
   );
 }
 
 /** The values of some metrics in the page's tables and plots, by their scenario. */
-function cellTexts({ report }: PublishedRun, metrics: readonly string[], labels: Labels): Record<string, string> {
+function cellTexts({ report }: PublishedRun, metrics: readonly string[], labels: Labels): Texts {
   const { labelOf, metricText, settingsText } = labels;
   const names = Object.keys(report.reference.keys);
-  const cells = Object.values(report.slices)
-    .flat()
-    .flatMap((slice) =>
-      metrics
-        .filter((metric) => metric in slice.values)
-        .flatMap((metric) =>
-          cellKeysOf(slice).map((keys, at) => {
-            const scenario = settingsText(Object.fromEntries(names.map((name) => [name, keys[name]])));
-            return [`${labelOf(metric)} with ${scenario}`, metricText(metric, slice.values[metric]![at])];
-          }),
-        ),
-    );
-  return Object.fromEntries(cells);
+  const texts: Texts = {};
+  for (const slice of Object.values(report.slices).flat()) {
+    for (const metric of metrics.filter((each) => each in slice.values)) {
+      for (const [at, keys] of cellKeysOf(slice).entries()) {
+        const scenario = settingsText(Object.fromEntries(names.map((name) => [name, keys[name]])));
+        texts[`${labelOf(metric)} with ${scenario}`] = metricText(metric, slice.values[metric]![at]);
+      }
+    }
+  }
+  return texts;
 }
 
-function findingTexts({ record, report }: PublishedRun): Record<string, string> {
-  const { catalogue, labelOf, unitOf, metricNumber, metricText } = labelsOf(catalogueOf(record.study));
+function findingTexts({ record, report }: PublishedRun): Texts {
+  const { catalogue, labelOf, metricSpan, metricText } = labelsOf(catalogueOf(record.study));
   const { watched } = presentationOf(record.study);
-  const spans = [...catalogue.goals.reach, catalogue.goals.throughput, ...(watched?.metrics ?? [])].flatMap(
-    (metric) => {
-      const digest = report.summary[metric];
-      if (!digest?.count) return [];
-      const ends = span(digest.min!, digest.max!, (value) => metricNumber(metric, value));
-      const mean = digest.min === digest.max ? '' : ` (mean ${metricText(metric, digest.sum / digest.count)})`;
-      return [[labelOf(metric), withUnit(ends, unitOf(metric)) + mean]];
-    },
-  );
+  const metrics = [...catalogue.goals.reach, catalogue.goals.throughput, ...(watched?.metrics ?? [])];
+  const spans = metrics.flatMap((metric) => {
+    const digest = report.summary[metric];
+    if (!digest?.count) return [];
+    const mean = digest.min === digest.max ? '' : ` (mean ${metricText(metric, digest.sum / digest.count)})`;
+    return [[labelOf(metric), metricSpan(metric, digest.min!, digest.max!) + mean]];
+  });
   return {
     Scenarios: significant(record.scenarios),
     ...Object.fromEntries(spans),
@@ -163,7 +154,7 @@ function findingTexts({ record, report }: PublishedRun): Record<string, string> 
   };
 }
 
-function changedTexts(before: Record<string, string>, after: Record<string, string>): Change[] {
+function changedTexts(before: Texts, after: Texts): Change[] {
   return Object.keys({ ...after, ...before }).flatMap((label) =>
     before[label] === after[label] ? [] : [{ label, from: before[label] ?? 'none', to: after[label] ?? 'none' }],
   );

@@ -4,20 +4,16 @@ import type { Value } from '../../engine/text/parameter-spec.ts';
 import type { Chart } from '../charts/chart.ts';
 import type { Exhibit } from '../exhibits/exhibit.ts';
 import type { Report } from '../report/report.ts';
-import { heatMapsSection } from '../sections/heat-maps/section.ts';
-import { importanceSection } from '../sections/importance/section.ts';
-import { reachSection } from '../sections/reach/section.ts';
-import { REFERENCE } from '../sections/reference/section.ts';
-import { REQUESTED } from '../sections/requested/section.ts';
 import type { Section, StudyPage } from '../sections/section.ts';
-import { THROUGHPUT } from '../sections/throughput/section.ts';
-import { tradeOffSection } from '../sections/trade-off/section.ts';
-import { type Finding, generalFindings, generalKeyFigures, type KeyFigure } from './findings.ts';
+import type { Finding, KeyFigure } from './findings.ts';
 
 export interface NamedValues {
   readonly name: KeyName;
   readonly values: readonly Value[];
 }
+
+/** At the foot of a page that names no model of its own. */
+export const GENERAL_COLOPHON = 'Roadcell’s figures are predictions, not measurements.';
 
 /** What the pages say and show of one model's studies. */
 export interface Presentation<Stored extends Report = Report> {
@@ -44,20 +40,3 @@ export interface Presentation<Stored extends Report = Report> {
   /** What the history watches beside the goals: metrics, and other findings by their labels. */
   readonly watched?: { readonly metrics: readonly string[]; findings(report: Stored): Record<string, string> };
 }
-
-/** A plain page for any model, in the words of its catalogue. */
-export const GENERAL_PRESENTATION: Presentation = {
-  subject: 'Mobile coverage along a road',
-  colophon: 'Roadcell’s figures are predictions, not measurements.',
-  keyFigures: generalKeyFigures,
-  findings: generalFindings,
-  sections: () => [
-    REFERENCE,
-    reachSection(),
-    THROUGHPUT,
-    heatMapsSection(),
-    REQUESTED,
-    importanceSection(),
-    tradeOffSection(),
-  ],
-};

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import {
   rowsCsvPath,
   runRecordPath,
@@ -6,7 +7,7 @@ import {
   studyArchivePath,
   studyFilePath,
 } from '../../engine/results/paths.ts';
-import type { RunRecord, ShardEntry, Trigger } from '../../engine/results/records.ts';
+import type { RunRecord, Trigger } from '../../engine/results/records.ts';
 import { blobsNamedBy, isBlobRef } from '../../engine/study/input-kind.ts';
 import type { Inputs } from '../../engine/study/study.ts';
 import { listOf } from '../../engine/text/wording.ts';
@@ -26,14 +27,7 @@ export interface Download {
   readonly note: string;
 }
 
-export interface Provenance {
-  readonly facts: readonly Assumption[];
-  readonly downloads: readonly Download[];
-  /** Empty where there is one shard, or there are too many to list. */
-  readonly shards: readonly Download[];
-}
-
-type Offers = Pick<PageData['study'], 'hasCsv' | 'hasArchive'>;
+export type Offers = Pick<PageData['study'], 'record' | 'shards' | 'hasCsv' | 'hasArchive'>;
 
 const MOST_SHARDS_LISTED = 100;
 
@@ -44,50 +38,35 @@ const TRIGGERS: Readonly<Record<Trigger, string>> = {
   ci: 'from CI',
 };
 
-export function provenanceOf(
-  record: RunRecord,
-  shards: readonly ShardEntry[],
-  { hasCsv, hasArchive }: Offers,
-): Provenance {
+/** `parts` has the shards where there are several, and not too many to list. */
+export function downloadsOf({ record, shards, hasCsv, hasArchive }: Offers): Record<'files' | 'parts', Download[]> {
   const run = refOf(record);
-  const named = (path: string, name = path.split('/').at(-1)): Pick<Download, 'path' | 'name'> => ({
+  const download = (label: string, path: string, note: string, name = path.split('/').at(-1)): Download => ({
+    label,
     path,
+    note,
     name: `${run.study}-${run.runId}-${name}`,
   });
   const needed = filesLeftOut(record.study.inputs);
-  const archive = {
-    label: 'Study with its files',
-    ...named(studyArchivePath(run)),
-    note: needed.length > 0 ? `ZIP; to run, it needs the private ${listOf(needed, 'and')}` : 'ZIP, ready to run',
-  };
+  const archive =
+    needed.length > 0 ? `ZIP; to run, it needs the private ${listOf(needed, 'and')}` : 'ZIP, ready to run';
   const hasInputs = Object.values(record.study.inputs).some((files) => Object.keys(files).length > 0);
-  const size = sizeText(shards.reduce((sum, { bytes }) => sum + bytes, 0));
+  const size = sizeText(sum(shards, ({ bytes }) => bytes));
   const inputs = blobsNamedBy(record.study).length > 0 ? 'the input files that are not private' : 'any input files';
-  const parquet = shards.slice(0, MOST_SHARDS_LISTED).map(({ key, rows, bytes }, at) => ({
-    label: shards.length > 1 ? `Part ${at + 1}` : 'Rows as Parquet',
-    ...named(shardPath(key), shards.length > 1 ? `part-${at + 1}-of-${shards.length}.parquet` : 'rows.parquet'),
-    note: `${counted(rows, 'row')}, ${sizeText(bytes)}`,
-  }));
-  return {
-    facts: factsOf(record),
-    downloads: [
-      ...(hasArchive ? [archive] : []),
-      {
-        label: 'Study file',
-        ...named(studyFilePath(run)),
-        note: hasInputs ? 'YAML, without its input files' : 'YAML, ready to run',
-      },
-      ...(hasCsv ? [{ label: 'Rows as CSV', ...named(rowsCsvPath(run)), note: counted(record.scenarios, 'row') }] : []),
-      ...(shards.length === 1 ? parquet : []),
-      { label: 'Run record', ...named(runRecordPath(run)), note: `JSON, with the content of ${inputs}` },
-      {
-        label: 'List of shards',
-        ...named(shardListPath(run)),
-        note: `${counted(shards.length, 'Parquet file')}, ${size}`,
-      },
-    ],
-    shards: shards.length > 1 && shards.length <= MOST_SHARDS_LISTED ? parquet : [],
-  };
+  const parquet = (shards.length > MOST_SHARDS_LISTED ? [] : shards).map(({ key, rows, bytes }, at) => {
+    const [path, note] = [shardPath(key), `${counted(rows, 'row')}, ${sizeText(bytes)}`];
+    if (shards.length === 1) return download('Rows as Parquet', path, note, 'rows.parquet');
+    return download(`Part ${at + 1}`, path, note, `part-${at + 1}-of-${shards.length}.parquet`);
+  });
+  const files = [
+    hasArchive && download('Study with its files', studyArchivePath(run), archive),
+    download('Study file', studyFilePath(run), hasInputs ? 'YAML, without its input files' : 'YAML, ready to run'),
+    hasCsv && download('Rows as CSV', rowsCsvPath(run), counted(record.scenarios, 'row')),
+    shards.length === 1 && parquet[0]!,
+    download('Run record', runRecordPath(run), `JSON, with the content of ${inputs}`),
+    download('List of shards', shardListPath(run), `${counted(shards.length, 'Parquet file')}, ${size}`),
+  ];
+  return { files: files.filter((file) => file !== false), parts: shards.length > 1 ? parquet : [] };
 }
 
 /** The paths of the private input files, whose values the site does not have. */
@@ -96,20 +75,16 @@ export function filesLeftOut(inputs: Inputs): string[] {
   return all.flatMap(([path, content]) => (isBlobRef(content) ? path : []));
 }
 
-function factsOf(record: RunRecord): Assumption[] {
+export function factsOf(record: RunRecord): Assumption[] {
   const { runId, engine, commit, trigger, startedAt, finishedAt, shards, computeSeconds, aws } = record;
   const seconds = (Date.parse(finishedAt) - Date.parse(startedAt)) / 1000;
+  const cost = aws && `${costText(aws.costUsd)}, for ${durationText(aws.lambdaSeconds)} on AWS Lambda`;
   return [
     { label: 'Run', text: runId },
     { label: 'Started', text: `${timeText(startedAt)}, ${TRIGGERS[trigger]}` },
     { label: 'Time', text: `${durationText(seconds)} in all; ${durationText(computeSeconds)} of computing` },
     { label: 'Shards', text: `${significant(shards.computed)} computed, ${significant(shards.reused)} reused` },
-    {
-      label: 'Cost',
-      text: aws
-        ? `${costText(aws.costUsd)}, for ${durationText(aws.lambdaSeconds)} on AWS Lambda`
-        : 'none, as it did not run on AWS',
-    },
+    { label: 'Cost', text: cost ?? 'none, as it did not run on AWS' },
     { label: 'Version', text: `Roadcell ${engine.version}, engine ${engine.fingerprint.slice(0, 12)}` },
     ...(commit ? [{ label: 'Commit', text: commit.replace(/^([0-9a-f]{12})[0-9a-f]+/, '$1') }] : []),
   ];

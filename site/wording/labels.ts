@@ -1,9 +1,10 @@
 import { toDb } from '../../engine/radio/decibels.ts';
 import type { Catalogue, Rounding } from '../../engine/study/catalogue.ts';
+import { isShare } from '../../engine/study/catalogue.ts';
 import type { KeyName, Where } from '../../engine/study/study.ts';
 import type { Value } from '../../engine/text/parameter-spec.ts';
 import { distinctNumbers, fixed, isShort, NO_VALUE, percent, significant, tick, withUnit } from './numbers.ts';
-import { shortened } from './phrases.ts';
+import { shortened, span } from './phrases.ts';
 
 /** A model's columns and values in words. */
 export interface Labels {
@@ -19,6 +20,8 @@ export interface Labels {
   metricNumber(metric: string, value: number | null | undefined): string;
   /** `1331 m` */
   metricText(metric: string, value: number | null | undefined): string;
+  /** `1119–1331 m` */
+  metricSpan(metric: string, min: number, max: number): string;
   /** One value with its unit, as `--where` finds it. */
   valueText(name: KeyName, value: Value): string;
   /** `valueLabels` with the unit: `2 W`, but `auto`. */
@@ -46,6 +49,10 @@ export function labelsOf(catalogue: Catalogue): Labels {
   };
   const metricText: Labels['metricText'] = (metric, value) =>
     value == null || Number.isNaN(value) ? NO_VALUE : withUnit(metricNumber(metric, value), unitOf(metric));
+  const metricSpan: Labels['metricSpan'] = (metric, min, max) => {
+    const ends = span(min, max, (value) => metricNumber(metric, value));
+    return withUnit(ends, unitOf(metric));
+  };
 
   const valueText: Labels['valueText'] = (name, value) =>
     typeof value === 'number' ? settingAmount(value, unitOf(name)) : value;
@@ -58,11 +65,10 @@ export function labelsOf(catalogue: Catalogue): Labels {
     const words = new Set(cut).size === whole.length ? cut : whole.map((word) => shortened(word, 400));
     const numbers = values.filter((value) => typeof value === 'number').sort((a, b) => a - b);
     const more = words.length > MOST_VALUES ? [`and ${significant(words.length - MOST_VALUES)} more`] : [];
+    const [least, most] = [numbers[0], numbers.at(-1)].map((end) => valueText(name, end ?? ''));
     const numeric =
       numbers.length > MOST_VALUES
-        ? [
-            `${significant(numbers.length)} values from ${valueText(name, numbers[0]!)} to ${valueText(name, numbers.at(-1)!)}`,
-          ]
+        ? [`${significant(numbers.length)} values from ${least} to ${most}`]
         : valueTexts(name, numbers).map((text, at) => (at < numbers.length - 1 ? text.split('\u00a0')[0]! : text));
     return [...words.slice(0, MOST_VALUES), ...more, ...numeric].join(name === 'case' ? '; ' : ', ');
   };
@@ -74,8 +80,8 @@ export function labelsOf(catalogue: Catalogue): Labels {
   };
   const settingsText = (settings: Where): string => Object.entries(settings).map(settingText).join(', ');
 
-  const ofColumns = { labelOf, unitOf, titleOf, nounOf };
-  return { catalogue, ...ofColumns, metricNumber, metricText, valueText, valueTexts, valuesText, settingsText };
+  const ofColumns = { labelOf, unitOf, titleOf, nounOf, metricNumber, metricText, metricSpan };
+  return { catalogue, ...ofColumns, valueText, valueTexts, valuesText, settingsText };
 }
 
 /** A power that was given in dBm is no round number of watts, and reads `37 dBm (5.012 W)`. */
@@ -112,5 +118,5 @@ export function valueLabels(values: readonly Value[]): string[] {
 }
 
 export function tickFormatOf({ metrics }: Catalogue, metric: string): (value: number) => string {
-  return metrics[metric]!.unit === '' && !metrics[metric]!.count ? (share) => percent(share) : tick;
+  return isShare(metrics[metric]!) ? (share) => percent(share) : tick;
 }

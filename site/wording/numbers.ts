@@ -52,6 +52,11 @@ export function percent(share: number, rounding?: Rounding): string {
   return `${significant(100 * share, share > 0.999 ? 4 : share < 0.1 ? 2 : 3, rounding)}%`;
 }
 
+/** A share that someone chose, such as a target, with all of its digits. */
+export function exactPercent(share: number): string {
+  return `${significant(100 * share, 6)}%`;
+}
+
 /** An axis's tick, for Plot's `tickFormat`. */
 export function tick(value: number): string {
   return significant(value, 6);

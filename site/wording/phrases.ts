@@ -23,6 +23,11 @@ export function listed(items: readonly string[]): string {
   return listOf(items, 'and', Infinity);
 }
 
+/** Those of the sentences that apply, one after another. */
+export function paragraph(...sentences: (string | false | null | undefined)[]): string {
+  return sentences.filter(Boolean).join(' ');
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
@@ -32,11 +37,8 @@ export function shortened(text: string, most: number): string {
   return text.length <= most ? text : `${text.slice(0, most).replace(/[.,;:]?\s\S{0,20}$|[\ud800-\udbff]$/, '')}…`;
 }
 
-const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
-
 /** `3 Mar 2026, 14:05 UTC`, wherever it is rendered. */
 export function timeText(iso: string): string {
-  const time = new Date(iso);
-  const day = `${time.getUTCDate()} ${MONTHS[time.getUTCMonth()]} ${time.getUTCFullYear()}`;
-  return `${day}, ${time.toISOString().slice(11, 16)} UTC`;
+  const [, day, month, year, time] = new Date(iso).toUTCString().split(' ');
+  return `${Number(day)} ${month} ${year}, ${time!.slice(0, 5)} UTC`;
 }

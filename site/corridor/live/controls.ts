@@ -1,13 +1,4 @@
-export function html<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
-}
-
+import { html } from '../../charts/pen.ts';
 export function selectField(label: string, options: readonly string[], onChoice: (index: number) => void): HTMLElement {
   const select = html(
     'select',

@@ -5,13 +5,12 @@ import type { SiteView } from '../../../engine/corridor/describe/view/sites.ts';
 import type { Position } from '../../../engine/geo/geodesic.ts';
 import type { Basemap } from '../../../engine/study/study.ts';
 import { INK, PAPER } from '../../charts/palette.ts';
+import { html, penOf } from '../../charts/pen.ts';
 import { kmOfVertex, lineOf, positionAt, verticesOf } from '../along.ts';
 import { drawFeatures } from '../map/features.ts';
 import { drawScaleAndNorth, type Scene } from '../map/figure.ts';
 import { type Frame, isWithin, subjectOf } from '../map/frame.ts';
 import type { MapLayer } from '../map/layer.ts';
-import { penOf } from '../pen.ts';
-import { html } from './controls.ts';
 
 export interface MapEvents {
   /** The pointer is on the road, or on a site. */

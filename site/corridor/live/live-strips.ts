@@ -1,9 +1,9 @@
 import type { KmSpan } from '../../../engine/corridor/describe/view/road.ts';
 import type { CorridorView } from '../../../engine/corridor/describe/view/view.ts';
+import { html } from '../../charts/pen.ts';
 import { exhibitElement } from '../../exhibits/elements.ts';
 import { stripsAxis, stripsFigure } from '../strips/figure.ts';
 import { type KmAxis, kmAxis } from '../strips/km-axis.ts';
-import { html } from './controls.ts';
 
 export interface StripEvents {
   onPoint(km: number): void;

@@ -3,15 +3,16 @@ import type { KmSpan } from '../../../engine/corridor/describe/view/road.ts';
 import type { SiteView } from '../../../engine/corridor/describe/view/sites.ts';
 import type { Basemap } from '../../../engine/study/study.ts';
 import { FONT_SIZE } from '../../charts/chart.ts';
-import { drawLegend, svgElement } from '../../charts/legend.ts';
+import { drawLegend } from '../../charts/legend.ts';
 import { darkOf, GRID } from '../../charts/palette.ts';
+import { html, penOf } from '../../charts/pen.ts';
 import { exhibitElement } from '../../exhibits/elements.ts';
 import { middleKm } from '../along.ts';
 import { legendOf } from '../map/features.ts';
 import { mapFigure, mapFrame, type Scene } from '../map/figure.ts';
 import type { MapLayer } from '../map/layer.ts';
 import { layersOf } from '../map/layers.ts';
-import { checkField, html, selectField } from './controls.ts';
+import { checkField, selectField } from './controls.ts';
 import { LiveMap } from './live-map.ts';
 import { LiveStrips } from './live-strips.ts';
 import { readingsAt, readingsOfSite } from './readout.ts';
@@ -117,10 +118,9 @@ export class CorridorViewer {
 
   private drawLegend(): void {
     if (!this.scene || this.legend.clientWidth === 0) return;
-    const { group, height } = drawLegend(document, legendOf(this.scene.view, this.layer()), this.legend.clientWidth);
-    const svg = svgElement(document, 'svg', { width: '100%', height, 'font-size': FONT_SIZE, display: 'block' });
-    svg.append(group);
-    this.legend.replaceChildren(svg);
+    const pen = penOf(document);
+    const { group, height } = drawLegend(pen, legendOf(this.scene.view, this.layer()), this.legend.clientWidth);
+    this.legend.replaceChildren(pen('svg', { width: '100%', height, 'font-size': FONT_SIZE, display: 'block' }, group));
   }
 
   private point(km: number, site?: SiteView): void {

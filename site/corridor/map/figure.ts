@@ -4,11 +4,12 @@ import type { Hillshade } from '../../../engine/corridor/describe/view/hillshade
 import type { CorridorView } from '../../../engine/corridor/describe/view/view.ts';
 import { type Chart, HALF_WIDTH, PHONE_WIDTH } from '../../charts/chart.ts';
 import { GRID, INK } from '../../charts/palette.ts';
+import type { Pen } from '../../charts/pen.ts';
 import type { Figure } from '../../exhibits/exhibit.ts';
 import { inSentence } from '../../wording/labels.ts';
 import { tick } from '../../wording/numbers.ts';
 import { counted } from '../../wording/phrases.ts';
-import { drawing, HALO, type Pen } from '../pen.ts';
+import { drawing, HALO } from '../pen.ts';
 import { coverageText } from '../wording.ts';
 import { drawFeatures, legendOf } from './features.ts';
 import { type Frame, frameAround, subjectOf } from './frame.ts';

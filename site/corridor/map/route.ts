@@ -2,8 +2,9 @@ import { groups } from 'd3-array';
 import type { KmSpan, RoadView } from '../../../engine/corridor/describe/view/road.ts';
 import type { CorridorView } from '../../../engine/corridor/describe/view/view.ts';
 import { INK, PAPER, seriesColour } from '../../charts/palette.ts';
+import type { Attributes, Pen } from '../../charts/pen.ts';
 import { lineOf } from '../along.ts';
-import { type Attributes, type Pen, type Pixel, pathThrough } from '../pen.ts';
+import { type Pixel, pathThrough } from '../pen.ts';
 import { type Frame, isWithin } from './frame.ts';
 import type { MapLayer, Stretch } from './layer.ts';
 

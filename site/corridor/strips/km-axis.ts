@@ -2,11 +2,12 @@ import { greatest, groups, sum, ticks } from 'd3-array';
 import type { KmSpan } from '../../../engine/corridor/describe/view/road.ts';
 import type { CorridorView, GapSpan } from '../../../engine/corridor/describe/view/view.ts';
 import { MUTED } from '../../charts/palette.ts';
+import type { Pen } from '../../charts/pen.ts';
 import { tick } from '../../wording/numbers.ts';
 import { middleKm, overlaps } from '../along.ts';
 import { CAUSE_STYLES } from '../causes.ts';
 import { LabelRoom } from '../label-room.ts';
-import { badge, badgeWidth, type Pen } from '../pen.ts';
+import { badge, badgeWidth } from '../pen.ts';
 
 /** A span of the road, laid between two pixels. */
 export interface KmAxis extends KmSpan {

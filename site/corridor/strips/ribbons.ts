@@ -2,9 +2,10 @@ import { max, min } from 'd3-array';
 import type { CorridorView } from '../../../engine/corridor/describe/view/view.ts';
 import { type Chart, HALF_WIDTH, wrapText } from '../../charts/chart.ts';
 import { INK, MUTED } from '../../charts/palette.ts';
+import type { Pen } from '../../charts/pen.ts';
 import { counted } from '../../wording/phrases.ts';
 import { COVERED_COLOUR, causeLegend } from '../causes.ts';
-import { drawing, type Pen } from '../pen.ts';
+import { drawing } from '../pen.ts';
 import { coverageText, shareText } from '../wording.ts';
 import { boxesOver, drawGapNumbers, drawGaps, drawKmTicks, type KmAxis, kmAxis } from './km-axis.ts';
 

@@ -4,12 +4,13 @@ import type { CorridorView } from '../../../engine/corridor/describe/view/view.t
 import { fitText, textWidth } from '../../charts/chart.ts';
 import { DASHES } from '../../charts/legend.ts';
 import { GRID, INK, MUTED, seriesColour } from '../../charts/palette.ts';
+import type { Pen } from '../../charts/pen.ts';
 import { significant, tick } from '../../wording/numbers.ts';
 import { binAt, middleKm, overlaps, runsOf, spanOfBins } from '../along.ts';
 import { LabelRoom } from '../label-room.ts';
 import { kindOf } from '../map/features.ts';
 import { serverLayer } from '../map/layers.ts';
-import { HALO, type Pen, type Pixel, pathThrough } from '../pen.ts';
+import { HALO, type Pixel, pathThrough } from '../pen.ts';
 import { type Quantity, quantitiesOf } from '../quantities.ts';
 import { boxesOver, type KmAxis } from './km-axis.ts';
 

@@ -1,8 +1,8 @@
 import { inputOf, type Scenario } from '../../../engine/paper/catalogue/scenario.ts';
 import { type ItemisedBudget, itemisedBudgets } from '../../../engine/paper/describe/link-budget.ts';
 import type { Cell, Table } from '../../exhibits/exhibit.ts';
-import { TERM_NAMES, TERMS } from '../../paper/figures/limits.ts';
-import { QUANTITY_TITLES } from '../../paper/figures/sector-chart.ts';
+import { TERM_NAMES, TERMS } from '../../paper/sections/limits/figure.ts';
+import { QUANTITY_TITLES } from '../../paper/sections/road/sector-chart.ts';
 import { rounded } from '../../wording/labels.ts';
 import { fixed, NO_VALUE, percent, signed, significant } from '../../wording/numbers.ts';
 import { SIDES } from '../fields.ts';

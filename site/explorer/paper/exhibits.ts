@@ -1,7 +1,7 @@
 import type { Exhibit } from '../../exhibits/exhibit.ts';
-import { layoutExhibits } from '../../paper/figures/layouts.ts';
-import { scenarioExhibits } from '../../paper/figures/scenario.ts';
-import { sectorFigures } from '../../paper/figures/sector.ts';
+import { scenarioExhibits } from '../../paper/scenario-exhibits.ts';
+import { layoutExhibits } from '../../paper/sections/layouts/figures.ts';
+import { sectorFigures } from '../../paper/sections/road/sector.ts';
 import { SIDES } from '../fields.ts';
 import type { PaperEvaluation } from './evaluation.ts';
 

@@ -12,13 +12,13 @@ import { valuesOf } from '../../../engine/study/grid.ts';
 import { BAND_OPACITY } from '../../charts/legend.ts';
 import { INK, MUTED, seriesColour } from '../../charts/palette.ts';
 import type { Exhibit, Figure, Table } from '../../exhibits/exhibit.ts';
+import { numberColumns } from '../../exhibits/exhibit.ts';
 import { valueLabels } from '../../wording/labels.ts';
-import { percent, significant, tick } from '../../wording/numbers.ts';
-import { availabilityText } from '../figures/sector.ts';
-import { traceMark, zip } from '../figures/sector-chart.ts';
-import { bandFigure, handoverText } from '../figures/simulation.ts';
+import { exactPercent, percent, significant } from '../../wording/numbers.ts';
 import { labelOf, metricNumber, metricText, titleOf } from '../labels.ts';
-import type { Remark } from './remarks.ts';
+import { traceMark, zip } from '../sections/road/sector-chart.ts';
+import { bandFigure, handoverText } from '../sections/simulation/figures.ts';
+import type { Remarks } from './remarks.ts';
 
 /** The two extremes of handover. */
 interface Extremes<Result> {
@@ -28,7 +28,7 @@ interface Extremes<Result> {
 
 export interface FadingSection {
   readonly draws: string;
-  readonly remarks: readonly Remark[];
+  readonly remarks: Remarks;
   readonly exhibits: readonly Exhibit[];
 }
 
@@ -56,11 +56,8 @@ export function fadingSection(studyFile: string): FadingSection {
   };
 }
 
-function remarksOn(
-  { without, instant }: Extremes<Metrics>,
-  rayleigh: Metrics,
-  views: Extremes<SimulationView>,
-): Remark[] {
+function remarksOn(metrics: Extremes<Metrics>, rayleigh: Metrics, views: Extremes<SimulationView>): Remarks {
+  const { without, instant } = metrics;
   const holds = (view: SimulationView, direction: Direction): string => percent(view.edges[direction].formulaHolds);
   const [toward, away] = DIRECTIONS.map((direction) => holds(views.without, direction));
   const [formula, shortest, longest] = [without.maxRangeM, without.simMaxRangeM, instant.simMaxRangeM].map((rangeM) =>
@@ -69,28 +66,13 @@ function remarksOn(
   const [formulaRate, simulatedRate] = [without.meanRateAwayMbps, without.simMeanRateAwayMbps].map((rateMbps) =>
     metricText('meanRateAwayMbps', rateMbps),
   );
-  return [
-    {
-      lead: 'It is optimistic for a car that keeps its site.',
-      text: `The SINR that it promises at the edge for ${availabilityText(DEFAULTS.availability)} of the time holds in ${toward} of draws driving toward the site, and in ${away} driving away. The formula stops counting a neighbour once shadowing makes it the stronger, which is when it does most harm. With no handover the range is ${shortest}, not ${formula}.`,
-    },
-    {
-      lead: 'It is cautious for a car that hands over at once.',
-      text: `A neighbour that has become the stronger then serves the car instead of jamming it. With ${handoverText(views.instant)} the range is ${longest}.`,
-    },
-    {
-      lead: 'It is optimistic about deep fades.',
-      text: `It lets a fade weaken the signal against the noise alone, though a fade lets interference in too. Under Rayleigh fading it gives ${metricText('maxRangeM', rayleigh.maxRangeM)}, and the simulation gives ${metricText('maxRangeM', rayleigh.simMaxRangeM)} even with instant handover.`,
-    },
-    {
-      lead: 'It is cautious about the mean throughput.',
-      text: `It takes the margin for bad shadowing off every point, while most points do better. Driving away it gives ${formulaRate}, and the simulation gives ${simulatedRate} even with no handover.`,
-    },
-    {
-      lead: 'Real handover lies between the two extremes.',
-      text: `It takes time and sometimes fails, so without fading expect a range between ${shortest} and ${longest}. Where in that span a network lands matters more than anything in the paper’s tables, and this model cannot tell.`,
-    },
-  ];
+  return {
+    'It is optimistic for a car that keeps its site.': `The SINR that it promises at the edge for ${exactPercent(DEFAULTS.availability)} of the time holds in ${toward} of draws driving toward the site, and in ${away} driving away. The formula stops counting a neighbour once shadowing makes it the stronger, which is when it does most harm. With no handover the range is ${shortest}, not ${formula}.`,
+    'It is cautious for a car that hands over at once.': `A neighbour that has become the stronger then serves the car instead of jamming it. With ${handoverText(views.instant)} the range is ${longest}.`,
+    'It is optimistic about deep fades.': `It lets a fade weaken the signal against the noise alone, though a fade lets interference in too. Under Rayleigh fading it gives ${metricText('maxRangeM', rayleigh.maxRangeM)}, and the simulation gives ${metricText('maxRangeM', rayleigh.simMaxRangeM)} even with instant handover.`,
+    'It is cautious about the mean throughput.': `It takes the margin for bad shadowing off every point, while most points do better. Driving away it gives ${formulaRate}, and the simulation gives ${simulatedRate} even with no handover.`,
+    'Real handover lies between the two extremes.': `It takes time and sometimes fails, so without fading expect a range between ${shortest} and ${longest}. Where in that span a network lands matters more than anything in the paper’s tables, and this model cannot tell.`,
+  };
 }
 
 function rangeFigure(powersW: readonly number[], rows: readonly Extremes<Metrics>[]): Figure {
@@ -108,8 +90,8 @@ function rangeFigure(powersW: readonly number[], rows: readonly Extremes<Metrics
       label: 'Range against power: by the formula, and simulated with instant handover and with none.',
       legend: lines.map(({ label, colour, dashed }) => ({ label, colour, mark: dashed ? 'dashed' : 'line' })),
       plot: () => ({
-        x: { label: titleOf('powerW'), type: 'log', ticks: powersW, tickFormat: tick, inset: 6 },
-        y: { label: titleOf('maxRangeM'), tickFormat: tick, grid: true, nice: true },
+        x: { label: titleOf('powerW'), type: 'log', ticks: powersW, inset: 6 },
+        y: { label: titleOf('maxRangeM'), grid: true, nice: true },
         marks: [
           areaY(powersW, { x: powersW, y1: shortest, y2: longest, fill: MUTED, fillOpacity: BAND_OPACITY / 2 }),
           ruleY([0]),
@@ -127,15 +109,10 @@ function rangeTable(riceKs: readonly Scenario['riceK'][], rows: readonly Extreme
     caption:
       'At the paper’s power. A K of 0 is Rayleigh fading, and a range of 0 means that every inter-site distance leaves some of the road uncovered.',
     spanning: titleOf('maxRangeM'),
-    columns: [
-      { head: labelOf('riceK') },
-      ...['No handover', 'Formula', 'Instant handover'].map((head) => ({ head, number: true })),
-    ],
+    columns: [{ head: labelOf('riceK') }, ...numberColumns('No handover', 'Formula', 'Instant handover')],
     rows: rows.map(({ without, instant }, row) => [
       labels[row]!,
-      ...[without.simMaxRangeM, without.maxRangeM, instant.simMaxRangeM].map((rangeM) =>
-        metricNumber('maxRangeM', rangeM),
-      ),
+      ...[without.simMaxRangeM, without.maxRangeM, instant.simMaxRangeM].map((m) => metricNumber('maxRangeM', m)),
     ]),
   };
 }

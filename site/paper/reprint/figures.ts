@@ -1,23 +1,25 @@
 import { dot, ruleY } from '@observablehq/plot';
 import type { Settings } from '../../../engine/paper/catalogue/parameters.ts';
 import { scenarioOf } from '../../../engine/paper/catalogue/scenario.ts';
+import { fadingRun } from '../../../engine/paper/describe/fading-run.ts';
 import { drawnDistancesM, sectorView } from '../../../engine/paper/describe/views/sector.ts';
 import { sectorProfile } from '../../../engine/paper/plain/profile.ts';
 import type { Direction } from '../../../engine/paper/road/sector.ts';
-import { INK, seriesColour } from '../../charts/palette.ts';
+import { INK, MUTED, seriesColour } from '../../charts/palette.ts';
 import type { Figure } from '../../exhibits/exhibit.ts';
 import { inSentence, quantity } from '../../wording/labels.ts';
-import { fixed, tick, withUnit } from '../../wording/numbers.ts';
-import { DIRECTION_COLOURS, DIRECTION_LABELS } from '../figures/directions.ts';
-import { sectorTrace } from '../figures/sector.ts';
-import { DISTANCE_AXIS, type Point, sectorChart, traceMark } from '../figures/sector-chart.ts';
+import { fixed, significant, withUnit } from '../../wording/numbers.ts';
+import { paragraph } from '../../wording/phrases.ts';
 import { settingsText, titleOf } from '../labels.ts';
+import { DIRECTION_COLOURS, DIRECTION_LABELS, sectorTrace } from '../sections/road/sector.ts';
+import type { Quantity } from '../sections/road/sector-chart.ts';
+import { DISTANCE_AXIS, type Point, sectorChart, traceMark } from '../sections/road/sector-chart.ts';
 import { type Comparison, ourBudget } from './comparison.ts';
 import { RANGE_TABLES } from './printed.ts';
 import { asPrinted } from './tables.ts';
 
 /** Figures 3 to 11. Each takes its scenario from the numbers printed with it. */
-const CURVES: readonly (readonly [number, 'sinrDb' | 'rateMbps', Direction])[] = [
+const CURVES: readonly (readonly [number, Quantity, Direction])[] = [
   [3, 'sinrDb', 'toward'],
   [4, 'rateMbps', 'toward'],
   [5, 'sinrDb', 'away'],
@@ -38,7 +40,7 @@ export function curveFigures(all: readonly Comparison[]): Figure[] {
     const marked = printed.flatMap((each) => placeOf(each, view.distancesM.at(-1)!));
     return {
       title,
-      caption: [changesText(settings), ...printed.map(besideText)].join(' ').trim(),
+      caption: paragraph(changesText(settings), ...printed.map(besideText)),
       chart: sectorChart({
         label: `${title}, with the points that the paper prints.`,
         quantity: name,
@@ -54,7 +56,7 @@ export function curveFigures(all: readonly Comparison[]): Figure[] {
   });
 }
 
-export function changesText(settings: Settings): string {
+function changesText(settings: Settings): string {
   return Object.keys(settings).length > 0 ? `With ${settingsText(settings)}.` : '';
 }
 
@@ -85,8 +87,8 @@ export function rangesFigure(all: readonly Comparison[]): Figure {
       legend: tables.map(({ label, colour }) => ({ label, colour })),
       plot: () => ({
         height: 210,
-        x: { label: titleOf('powerW'), ticks: tables[0]!.ours.map(([powerW]) => powerW), tickFormat: tick, inset: 8 },
-        y: { label: titleOf('maxRangeM'), tickFormat: tick, grid: true, nice: true },
+        x: { label: titleOf('powerW'), ticks: tables[0]!.ours.map(([powerW]) => powerW), inset: 8 },
+        y: { label: titleOf('maxRangeM'), grid: true, nice: true },
         marks: tables.map(({ colour, ours, printed }) => [
           traceMark({ points: ours, colour }),
           dot(printed, { r: 3, fill: colour }),
@@ -111,6 +113,7 @@ export function appendixFigures(): Figure[] {
     const [level, last] = [LEVEL_BY_M, scenario.sectorRangeM].map(
       (xM) => `${withUnit(fixed(ourBudget({}, xM, 'away')[name], 2), unit)} at ${quantity(xM, 'm')}`,
     );
+    const points = rows.map((row): Point => [row.distanceM, row[name]]);
     return {
       title: `Figure ${number}. ${label}`,
       caption: `It has all but levelled off by ${quantity(LEVEL_BY_M, 'm')}, as the paper says: ${level}, and ${last}.`,
@@ -118,13 +121,43 @@ export function appendixFigures(): Figure[] {
         label: `${label} against distance from the site.`,
         plot: () => ({
           x: DISTANCE_AXIS,
-          y: { label: `${label} (${unit})`, tickFormat: tick, grid: true, nice: true },
-          marks: [
-            ruleY([0]),
-            traceMark({ points: rows.map((row) => [row.distanceM, row[name]]), colour: seriesColour(0) }),
-          ],
+          y: { label: `${label} (${unit})`, grid: true, nice: true },
+          marks: [ruleY([0]), traceMark({ points, colour: seriesColour(0) })],
         }),
       },
+    };
+  });
+}
+
+/** Each figure's scenario, and how many points without coverage the paper reports in it. */
+const FADING_FIGURES: readonly (readonly [number, Settings, string])[] = [
+  [12, { riceK: 10 }, 'one'],
+  [13, { riceK: 5 }, 'many'],
+  [14, { riceK: 5, breakpointM: 500, antennaGainDbi: 14, powerW: 4 }, 'none'],
+];
+
+export function fadingFigures(): Figure[] {
+  return FADING_FIGURES.map(([number, settings, reported]) => {
+    const scenario = scenarioOf(settings);
+    const view = sectorView(scenario);
+    const { points, expectedLosses } = fadingRun(scenario);
+    const losses = points.filter(([, rateMbps]) => rateMbps === 0);
+    const title = `Figure ${number}. Throughput under fading, driving away`;
+    return {
+      title,
+      caption: `${changesText(settings)} Of ${points.length} points, this run loses coverage at ${losses.length || 'none'}, and the average run at ${significant(expectedLosses, 2)}. The paper reports ${reported}.`,
+      chart: sectorChart({
+        label: `${title}: one run of fades, over the expected throughput.`,
+        quantity: 'rateMbps',
+        view,
+        traces: [{ points, colour: MUTED, thin: true }, sectorTrace(view, 'rateMbps', 'away')],
+        legend: [
+          { label: 'Expected', colour: DIRECTION_COLOURS.away },
+          { label: 'One run', colour: MUTED },
+          { label: 'No coverage', colour: INK, mark: 'dot' },
+        ],
+        over: [dot(losses, { r: 3, fill: INK })],
+      }),
     };
   });
 }

@@ -1,6 +1,7 @@
 import { scenarioOf } from '../../../engine/paper/catalogue/scenario.ts';
 import type { Rounding } from '../../../engine/study/catalogue.ts';
-import type { Cell, Column, Table } from '../../exhibits/exhibit.ts';
+import type { Cell, Table } from '../../exhibits/exhibit.ts';
+import { numberColumns } from '../../exhibits/exhibit.ts';
 import { explorerLink } from '../../explorer/permalink.ts';
 import { PAPER_PATH, rootFrom } from '../../navigation.ts';
 import { fixed, NO_VALUE, signed, tick, toDecimals } from '../../wording/numbers.ts';
@@ -8,10 +9,7 @@ import { settingsText, titleOf } from '../labels.ts';
 import type { Comparison } from './comparison.ts';
 import { RANGE_TABLES } from './printed.ts';
 
-const COMPARED: readonly Column[] = ['Printed', 'Ours', 'Difference', 'Relative'].map((head) => ({
-  head,
-  number: true,
-}));
+const COMPARED = numberColumns('Printed', 'Ours', 'Difference', 'Relative');
 
 /** As many decimals as the paper gives. */
 export function asPrinted(value: number, unit: string, rounding?: Rounding): string {

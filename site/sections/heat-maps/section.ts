@@ -2,8 +2,8 @@ import type { Dimension } from '../../../engine/study/grid.ts';
 import { heatMap } from '../../slices/heat-map.ts';
 import { type Cut, cutOf, hasNumbers } from '../../slices/slice.ts';
 import { MOST, movingDimensions } from '../cuts.ts';
-import { reachTables } from '../reach/cuts.ts';
-import { requestedTables } from '../requested/cuts.ts';
+import { reachTables } from '../reach/section.ts';
+import { requestedTables } from '../requested/section.ts';
 import type { FinishedRun, Section } from '../section.ts';
 
 const MOST_VALUES = 16;
@@ -21,7 +21,6 @@ export function heatMapsSection(others: readonly string[] = []): Section {
       id: 'pairs',
       short: 'Heat maps',
       heading: 'Two parameters at a time',
-      intro: '',
       hasCells: true,
       exhibits: (page.report.slices.heatMaps ?? []).map((slice) => heatMap(slice, page)),
     }),

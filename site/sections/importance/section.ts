@@ -9,8 +9,6 @@ import { significant } from '../../wording/numbers.ts';
 import { counted, wholePercent } from '../../wording/phrases.ts';
 import type { Section, StudyPage } from '../section.ts';
 
-const REMAINDER = 'Remainder';
-
 /** Each dimension's own share of the variance, for the goals and for `others`. */
 export function importanceSection(others: readonly string[] = []): Section {
   return {
@@ -20,39 +18,27 @@ export function importanceSection(others: readonly string[] = []): Section {
       heading: 'Which parameters matter',
       intro:
         'Each parameter’s own share of the variance, over the values that this study gives it. The remainder is what they do only in combination. A result of 0 counts like any other; a scenario with no result is left out.',
-      exhibits: importanceFigures(page, [page.report.reach, page.catalogue.goals.throughput, ...others]),
+      exhibits: [page.report.reach, page.catalogue.goals.throughput, ...others]
+        .filter((metric) => page.report.summary[metric]?.count && varyingDimensions(page.study).length > 1)
+        .map((metric) => importanceFigure(metric, page)),
     }),
   };
 }
 
-function importanceFigures(page: StudyPage, metrics: readonly string[]): Figure[] {
-  const varying = varyingDimensions(page.study);
-  if (varying.length < 2) return [];
-  return metrics.flatMap((metric) => {
-    const digest = page.report.summary[metric];
-    if (!digest?.count) return [];
-    const shares = byShare(varying, digest).map(({ name }) => ({
-      label: page.labelOf(name),
-      share: digest.shares[name]!,
-    }));
-    return [importanceFigure(metric, digest, [...shares, { label: REMAINDER, share: digest.remainder }], page)];
-  });
-}
-
-interface Bar {
-  readonly label: string;
-  readonly share: number;
-}
-
-function importanceFigure(metric: string, digest: MetricDigest, bars: readonly Bar[], labels: Labels): Figure {
-  const title = `What moves the ${labels.nounOf(metric)}`;
-  const shareText = ({ share }: Bar): string => wholePercent(share);
-  const fill = ({ label }: Bar): string => seriesColour(label === REMAINDER ? 7 : 0);
+function importanceFigure(metric: string, page: StudyPage): Figure {
+  const digest = page.report.summary[metric]!;
+  const ranked = byShare(varyingDimensions(page.study), digest);
+  const bars = [
+    ...ranked.map(({ name }) => ({ label: page.labelOf(name), share: digest.shares[name]!, colour: seriesColour(0) })),
+    { label: 'Remainder', share: digest.remainder, colour: seriesColour(7) },
+  ];
+  const texts = bars.map(({ share }) => wholePercent(share));
+  const title = `What moves the ${page.nounOf(metric)}`;
   return {
     title,
-    caption: captionOf(metric, digest, labels),
+    caption: captionOf(metric, digest, page),
     chart: {
-      label: `${title}: ${bars.map((bar) => `${bar.label} ${shareText(bar)}`).join(', ')}.`,
+      label: `${title}: ${bars.map(({ label }, at) => `${label} ${texts[at]}`).join(', ')}.`,
       plot: () => ({
         height: 26 * bars.length + 8,
         marginTop: 6,
@@ -61,10 +47,9 @@ function importanceFigure(metric: string, digest: MetricDigest, bars: readonly B
         marginLeft: 10 + Math.max(...bars.map(({ label }) => textWidth(label))),
         x: { domain: [0, 1], axis: null },
         y: { domain: bars.map(({ label }) => label), label: null, padding: 0.35 },
-        color: { type: 'identity' },
         marks: [
-          barX(bars, { y: 'label', x: 'share', fill }),
-          text(bars, { y: 'label', x: 'share', text: shareText, textAnchor: 'start', dx: 6, fill: INK }),
+          barX(bars, { y: 'label', x: 'share', fill: 'colour' }),
+          text(bars, { y: 'label', x: 'share', text: texts, textAnchor: 'start', dx: 6, fill: INK }),
         ],
       }),
     },

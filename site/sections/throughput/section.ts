@@ -12,11 +12,8 @@ const MOST_UNFOLDED = 4;
 export const THROUGHPUT: Section = {
   cuts: (run) => ({ ratePlots: againstEachAxis(run, [run.catalogue.goals.throughput]) }),
   render(page) {
-    const { ratePlots = [] } = page.report.slices;
-    const [exhibits, folded] = unfoldedAndFolded(
-      page,
-      ratePlots.map((slice) => slicePlot(slice, page)),
-    );
+    const plots = (page.report.slices.ratePlots ?? []).map((slice) => slicePlot(slice, page));
+    const [exhibits, folded] = unfoldedAndFolded(page, plots);
     return {
       ...metricHeading('throughput', page.catalogue.goals.throughput, page),
       short: 'Throughput',

@@ -1,4 +1,4 @@
-import { maxIndex } from 'd3-array';
+import { extent, maxIndex } from 'd3-array';
 import type { Catalogue } from '../../../engine/study/catalogue.ts';
 import { indexAt } from '../../../engine/study/grid.ts';
 import type { Where } from '../../../engine/study/study.ts';
@@ -48,9 +48,8 @@ function spreadOut<Point>(points: readonly Point[], goals: readonly ((point: Poi
   if (points.length <= MOST_POINTS) return [...points];
   const scaled = goals.map((goal) => {
     const scores = points.map(goal);
-    const least = Math.min(...scores);
-    const span = Math.max(...scores) - least || 1;
-    return scores.map((score) => (score - least) / span);
+    const [least, most] = extent(scores) as [number, number];
+    return scores.map((score) => (score - least) / (most - least || 1));
   });
   const distance = (a: number, b: number): number => Math.hypot(...scaled.map((scores) => scores[a]! - scores[b]!));
   const chosen = new Set(scaled.map((scores) => maxIndex(scores)));

@@ -3,18 +3,21 @@ import { extent } from 'd3-array';
 import { rowCount } from '../../../engine/study/grid.ts';
 import type { KeyName, Where } from '../../../engine/study/study.ts';
 import { inkOnShade, PAPER, SHADES, shadeOf } from '../../charts/palette.ts';
-import { type Exhibit, type Figure, type Table, textOf } from '../../exhibits/exhibit.ts';
+import { type Exhibit, type Figure, type Table, tabulated, textOf } from '../../exhibits/exhibit.ts';
 import { settingsFinder } from '../../report/reference.ts';
 import { tickFormatOf } from '../../wording/labels.ts';
-import { significant, tick } from '../../wording/numbers.ts';
-import { listed } from '../../wording/phrases.ts';
+import { significant } from '../../wording/numbers.ts';
+import { listed, paragraph } from '../../wording/phrases.ts';
 import type { Section, StudyPage } from '../section.ts';
 import { logCost, type TradeOff, type TradeOffPoint, tradeOffOf } from './points.ts';
 
 const GOALS = ['reach', 'throughput', 'cost'] as const;
 
+/** With its goals under any names. */
+type Stored = TradeOff<never>;
+
 /** `fields` names the goals in `report.json`, in the order of `GOALS`. `remark` ends the introduction. */
-export function tradeOffSection(fields: readonly string[] = GOALS, remark = ''): Section<TradeOff<never>> {
+export function tradeOffSection(fields: readonly string[] = GOALS, remark = ''): Section<Stored> {
   return {
     key: 'tradeOff',
     collect: (run) => renamed(tradeOffOf(run), GOALS, fields),
@@ -32,18 +35,14 @@ export function tradeOffSection(fields: readonly string[] = GOALS, remark = ''):
         id: 'trade-off',
         short: 'Trade-off',
         heading: 'The trade-off',
-        intro: [`No other scenario beats these on ${goals} together.`, mean, remark].filter(Boolean).join(' '),
+        intro: paragraph(`No other scenario beats these on ${goals} together.`, mean, remark),
         exhibits: rowCount(page.study) > 1 ? tradeOffExhibits(page, { points: costed, thinned }) : [],
       };
     },
   };
 }
 
-function renamed(
-  { points, thinned }: TradeOff<never>,
-  from: readonly string[],
-  to: readonly string[],
-): TradeOff<never> {
+function renamed({ points, thinned }: Stored, from: readonly string[], to: readonly string[]): Stored {
   const valuesIn = (point: Record<string, unknown>): object =>
     Object.fromEntries(to.map((field, at) => [field, point[from[at]!]]));
   return { points: points.map((point) => ({ keys: point.keys, ...valuesIn(point) })), thinned };
@@ -60,11 +59,8 @@ function tradeOffExhibits(page: StudyPage, tradeOff: TradeOff): Exhibit[] {
 }
 
 /** What the points share, or what tells them apart, besides the cost. A value that moves nothing won only a tie. */
-function namesOf(
-  { report: { summary, reach }, catalogue }: StudyPage,
-  points: readonly TradeOffPoint[],
-  shared: boolean,
-): KeyName[] {
+function namesOf({ report, catalogue }: StudyPage, points: readonly TradeOffPoint[], shared: boolean): KeyName[] {
+  const { summary, reach } = report;
   const { throughput, cost } = catalogue.goals;
   const first = points[0]!.keys;
   return Object.keys(first)
@@ -77,14 +73,8 @@ function letterOf(index: number): string {
 }
 
 function tradeOffFigure(page: StudyPage, points: readonly TradeOffPoint[], wide?: boolean): Figure {
-  const {
-    report: { reach },
-    catalogue,
-    labelOf,
-    nounOf,
-    titleOf,
-    valueText,
-  } = page;
+  const { catalogue, labelOf, nounOf, titleOf, valueText } = page;
+  const { reach } = page.report;
   const { throughput, cost } = catalogue.goals;
   const [least, most] = extent(points, (point) => point.cost) as [number, number];
   const dots = points.map((point, at) => ({
@@ -108,8 +98,7 @@ function tradeOffFigure(page: StudyPage, points: readonly TradeOffPoint[], wide?
       plot: () => ({
         height: 320,
         x: { label: titleOf(reach), inset: 16, tickFormat: tickFormatOf(catalogue, reach), grid: true },
-        y: { label: titleOf(throughput), inset: 16, tickFormat: tick, grid: true },
-        color: { type: 'identity' },
+        y: { label: titleOf(throughput), inset: 16, grid: true },
         marks: dots.map((each) => [
           dot([each], { ...place, r: 9.5, fill: SHADES[each.shade], stroke: SHADES.at(-1), strokeWidth: 0.75 }),
           text([each], { ...place, text: 'letter', fill: inkOnShade(each.shade), fontWeight: 600, fontSize: '0.9em' }),
@@ -120,37 +109,31 @@ function tradeOffFigure(page: StudyPage, points: readonly TradeOffPoint[], wide?
 }
 
 function tradeOffTable(page: StudyPage, { points, thinned }: TradeOff): Table {
-  const {
-    report: { reach },
-    catalogue,
-    titleOf,
-    metricNumber,
-    settingsText,
-    open,
-  } = page;
+  const { catalogue, titleOf, metricNumber, settingsText, open } = page;
+  const { reach } = page.report;
   const { throughput, cost } = catalogue.goals;
   const names = Object.keys(points[0]!.keys).filter((name) => name !== cost);
   const text = (keys: Where, shared: boolean): string =>
     settingsText(Object.fromEntries(namesOf(page, points, shared).map((name) => [name, keys[name]])));
   const shared = text(points[0]!.keys, true);
   const differs = text(points[0]!.keys, false) !== '';
-  const heads = [reach, throughput, cost].map((name) => ({ head: titleOf(name), number: true }));
+  const nameOf = ({ keys }: TradeOffPoint, at: number): string =>
+    letterOf(at) + (differs ? ` · ${text(keys, false)}` : '');
   return {
     title: 'Unbeaten scenarios',
-    caption: [thinned && `${points.length} of them, spread from end to end.`, shared && `In common: ${shared}.`]
-      .filter(Boolean)
-      .join(' '),
+    caption: paragraph(
+      thinned && `${points.length} of them, spread from end to end.`,
+      shared && `In common: ${shared}.`,
+    ),
     wide: points.some(({ keys }) => text(keys, false).length > 24),
-    columns: [{ head: 'Scenario' }, ...heads],
-    rows: points.map((point, at) => [
+    ...tabulated(points, [
       {
-        text: letterOf(at) + (differs ? ` · ${text(point.keys, false)}` : ''),
-        href: open(point.keys),
-        className: 'quiet',
+        head: 'Scenario',
+        cell: (point, at) => ({ text: nameOf(point, at), href: open(point.keys), className: 'quiet' }),
       },
-      metricNumber(reach, point.reach),
-      metricNumber(throughput, point.throughput),
-      significant(point.cost, 4),
+      { head: titleOf(reach), number: true, cell: (point) => metricNumber(reach, point.reach) },
+      { head: titleOf(throughput), number: true, cell: (point) => metricNumber(throughput, point.throughput) },
+      { head: titleOf(cost), number: true, cell: (point) => significant(point.cost, 4) },
     ]),
     data: [
       [...names, cost, reach, throughput],

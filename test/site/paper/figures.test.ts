@@ -3,9 +3,9 @@ import { scenarioOf } from '../../../engine/paper/catalogue/scenario.ts';
 import { scenarioView } from '../../../engine/paper/describe/scenario-view.ts';
 import { serverDocument } from '../../../site/charts/server-document.ts';
 import { exhibitsElement } from '../../../site/exhibits/elements.ts';
-import { layoutExhibits } from '../../../site/paper/figures/layouts.ts';
-import { GAP_COLOUR } from '../../../site/paper/figures/road.ts';
-import { scenarioExhibits } from '../../../site/paper/figures/scenario.ts';
+import { scenarioExhibits } from '../../../site/paper/scenario-exhibits.ts';
+import { layoutExhibits } from '../../../site/paper/sections/layouts/figures.ts';
+import { GAP_COLOUR } from '../../../site/paper/sections/road/strips.ts';
 import { motorwayScenario } from '../../support/motorway.ts';
 
 const drawn = (exhibits) => exhibitsElement(exhibits, serverDocument);

@@ -2,8 +2,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { httpRanges } from '../../../site/slicing/http-ranges.ts';
-import { fetchRun } from '../../../site/slicing/remote-run.ts';
+import { fetchRun, httpRanges } from '../../../site/slicing/remote-run.ts';
 
 const FILE = Buffer.from('PAR1 the rows PAR1');
 const SHARD = { key: 'abc', bytes: FILE.length, sha256: createHash('sha256').update(FILE).digest('hex') };

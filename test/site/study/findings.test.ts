@@ -11,7 +11,7 @@ import { studyOf } from '../../support/studies.ts';
 
 const figures = ({ study, report }) =>
   Object.fromEntries(
-    paperKeyFigures(study, report).map(({ label, value, unit }) => [label, plain(`${value} ${unit}`)]),
+    paperKeyFigures(study, report).map(({ label, value, unit = '' }) => [label, plain(`${value} ${unit}`)]),
   );
 const prose = ({ study, report }) =>
   plain(

@@ -1,18 +1,19 @@
 import { LINK_NAMES } from '../../../../engine/paper/describe/planning-budget.ts';
 import type { Figure, Table } from '../../../exhibits/exhibit.ts';
+import { numberColumns } from '../../../exhibits/exhibit.ts';
 import { MOST, movingDimensions, plotted, rankedDimensions } from '../../../sections/cuts.ts';
 import type { StudyPage } from '../../../sections/section.ts';
-import { captionOf, heldText, plottedText, sliceHrefOf } from '../../../slices/caption.ts';
-import { seriesChart } from '../../../slices/series-chart.ts';
+import { captionOf, heldText } from '../../../slices/caption.ts';
+import { seriesFigure } from '../../../slices/series-chart.ts';
 import { type Cut, cellKeysOf, cutOf, type Slice } from '../../../slices/slice.ts';
 import { valueLabels } from '../../../wording/labels.ts';
 import { NO_VALUE } from '../../../wording/numbers.ts';
-import { capitalised } from '../../../wording/phrases.ts';
-import { bothLinksFigure, budgetTable, LINK_COLOURS, LINK_LEGEND } from '../../figures/both-links.ts';
+import { capitalised, paragraph } from '../../../wording/phrases.ts';
 import { spacingKm } from '../../key-figures.ts';
 import { metricNumber, PAPER_LABELS, titleOf } from '../../labels.ts';
 import { limitingLink } from '../../link-wording.ts';
 import type { PaperSection } from '../../report.ts';
+import { bothLinksFigure, budgetTable, LINK_COLOURS } from './figures.ts';
 
 const RANGES = { downlink: 'maxRangeM', uplink: 'uplinkRangeM' } as const;
 const MOST_PLOTS = 4;
@@ -35,13 +36,9 @@ export const BOTH_LINKS: PaperSection = {
     const { reference, slices } = page.report;
     const { bothLinks } = reference.view;
     const { linkTable: [table] = [], linkPlots = [] } = slices;
-    const held = heldText({ through: reference.keys }, page);
-    const ofReference = (bothLinks ? [bothLinksFigure(bothLinks), budgetTable(bothLinks.budgets)] : []).map(
-      (exhibit) => ({
-        ...exhibit,
-        caption: `${exhibit.caption} ${held}`.trim(),
-      }),
-    );
+    const held = heldText(reference.keys, page);
+    const ofScenario = bothLinks ? [bothLinksFigure(bothLinks), budgetTable(bothLinks.budgets)] : [];
+    const ofReference = ofScenario.map((exhibit) => ({ ...exhibit, caption: paragraph(exhibit.caption, held) }));
     return {
       id: 'links',
       short: 'Both links',
@@ -55,25 +52,20 @@ export const BOTH_LINKS: PaperSection = {
 };
 
 function rangesPlot(slice: Slice): Figure {
-  const title = `Range of each link ${plottedText(slice, PAPER_LABELS)}`;
-  return {
-    title,
-    caption: captionOf(slice, PAPER_LABELS),
-    sliceHref: sliceHrefOf(slice, 'twoWayRangeM'),
-    chart: seriesChart(PAPER_LABELS, {
-      label: `${title}.`,
-      axis: slice.rows,
-      metric: 'twoWayRangeM',
-      title: 'Sector range (m)',
-      series: LINK_NAMES.map((link) => ({ colour: LINK_COLOURS[link], values: slice.values[RANGES[link]]! })),
-      legend: LINK_LEGEND,
-    }),
-  };
+  return seriesFigure(slice, PAPER_LABELS, {
+    subject: 'Range of each link',
+    metric: 'twoWayRangeM',
+    scaleTitle: 'Sector range (m)',
+    series: LINK_NAMES.map((link) => ({
+      label: capitalised(link),
+      colour: LINK_COLOURS[link],
+      values: slice.values[RANGES[link]]!,
+    })),
+  });
 }
 
 function limitTable(page: StudyPage, slice: Slice): Table {
   const labels = valueLabels(slice.rows.values);
-  const heads = ['Downlink range (m)', 'Uplink range (m)', titleOf('meanRateMbps')];
   return {
     title: 'The inter-site distance with both links',
     caption: `The mean throughput is the downlink’s, at the inter-site distance that the study sets. ${captionOf(slice, page)}`,
@@ -83,7 +75,7 @@ function limitTable(page: StudyPage, slice: Slice): Table {
       { head: titleOf(slice.rows.name) },
       { head: 'Inter-site distance (km)', number: true },
       { head: 'Limit' },
-      ...heads.map((head) => ({ head, number: true })),
+      ...numberColumns('Downlink range (m)', 'Uplink range (m)', titleOf('meanRateMbps')),
     ],
     rows: cellKeysOf(slice).map((keys, at) => {
       const row = Object.fromEntries(slice.metrics.map((name) => [name, slice.values[name]![at]!]));

@@ -9,10 +9,11 @@ import { choiceHref } from '../../../slices/display.ts';
 import { readSlices } from '../../../slices/read-cells.ts';
 import { cutOf } from '../../../slices/slice.ts';
 import { significant } from '../../../wording/numbers.ts';
-import { gapTables } from '../../figures/gaps.ts';
-import { layoutExhibits } from '../../figures/layouts.ts';
+import { paragraph } from '../../../wording/phrases.ts';
 import { PAPER_LABELS } from '../../labels.ts';
 import { inputsOf, type PaperSection, scenarioWith } from '../../report.ts';
+import { gapTables } from '../road/gaps.ts';
+import { layoutExhibits } from './figures.ts';
 
 /** A listed road, in the scenario that differs from the reference one in one value. */
 interface LayoutView {
@@ -77,17 +78,13 @@ export const LAYOUTS: PaperSection<LayoutView[]> = {
     const which =
       views.length === MOST_LAYOUTS ? ': the reference scenario’s, and those whose longest gap is shortest' : '';
     const part = isPart && `Shows ${views.length} of the ${significant(all.values.length)} layouts${which}.`;
+    const href = isPart && choiceHref({ metric: 'longestGapM', rows: all.name, columns: null, through });
     return {
       id: 'layouts',
       short: 'Layouts',
       heading: 'Layouts side by side',
-      intro: [heldText({ through }, PAPER_LABELS), part].filter(Boolean).join(' '),
-      link: isPart
-        ? {
-            text: 'Compare them all',
-            href: choiceHref({ metric: 'longestGapM', rows: all.name, columns: null, through }),
-          }
-        : undefined,
+      intro: paragraph(heldText(through, PAPER_LABELS), part),
+      link: href ? { text: 'Compare them all', href } : undefined,
       exhibits: others.length > 0 ? layoutExhibits(named) : [],
       more: { summary: 'The gaps of the other layouts', exhibits: gaps },
     };

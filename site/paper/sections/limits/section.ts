@@ -8,10 +8,10 @@ import { heldText } from '../../../slices/caption.ts';
 import { thinned } from '../../../slices/slice.ts';
 import { percent } from '../../../wording/numbers.ts';
 import { capitalised } from '../../../wording/phrases.ts';
-import { DIRECTION_LABELS } from '../../figures/directions.ts';
-import { largestTerm, limitsFigure, TERMS } from '../../figures/limits.ts';
 import { settingsText } from '../../labels.ts';
 import { inputsOf, type PaperSection, scenarioWith } from '../../report.ts';
+import { DIRECTION_LABELS } from '../road/sector.ts';
+import { largestTerm, limitsFigure, TERMS } from './figure.ts';
 
 /** What limits the edge in a scenario that differs from the reference one in one value. */
 interface Variation {
@@ -46,30 +46,28 @@ export const LIMITS: PaperSection<Variation[]> = {
       id: 'limits',
       short: 'Limits',
       heading: 'What limits the link at the edge',
-      intro: `More power overcomes noise, but not interference, which grows with it. ${heldText({ through: keys }, page)}`,
+      intro: `More power overcomes noise, but not interference, which grows with it. ${heldText(keys, page)}`,
       exhibits: [{ ...limitsFigure(view.limits, where), title: `Noise and interference at ${where}` }],
-      more: { summary: 'The same with one value changed', exhibits: variationTables(page, variations) },
+      more: {
+        summary: 'The same with one value changed',
+        exhibits: variations.length > 0 ? [variationTable(page, variations)] : [],
+      },
     };
   },
 };
 
-function variationTables({ report: { reference }, open }: StudyPage, variations: readonly Variation[]): Table[] {
-  if (variations.length === 0) return [];
-  const table: Table = {
+function variationTable({ report: { reference }, open }: StudyPage, variations: readonly Variation[]): Table {
+  return {
     title: 'The largest term, with one value changed',
     caption: 'With its share of all the noise and interference. Everything else is as in the reference scenario.',
     wide: true,
     columns: [{ head: 'Change' }, ...DIRECTIONS.map((direction) => ({ head: DIRECTION_LABELS[direction] }))],
     rows: variations.map(({ changed, limits }) => [
-      {
-        text: capitalised(settingsText(changed)),
-        href: open({ ...reference.keys, ...changed }),
-      },
+      { text: capitalised(settingsText(changed)), href: open({ ...reference.keys, ...changed }) },
       ...DIRECTIONS.map((direction) => {
         const term = largestTerm(limits[direction]);
         return `${TERMS[term].short}, ${percent(limits[direction][term])}`;
       }),
     ]),
   };
-  return [table];
 }

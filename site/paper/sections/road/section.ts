@@ -1,9 +1,10 @@
-import { antennaFigures } from '../../figures/antenna.ts';
-import { gapTables } from '../../figures/gaps.ts';
-import { roadFigures } from '../../figures/road.ts';
-import { sectorFigures } from '../../figures/sector.ts';
+import { paragraph } from '../../../wording/phrases.ts';
 import { settingsText } from '../../labels.ts';
 import { type PaperSection, scenarioWith } from '../../report.ts';
+import { antennaFigures } from './antenna.ts';
+import { gapTables } from './gaps.ts';
+import { sectorFigures } from './sector.ts';
+import { roadFigures } from './strips.ts';
 
 export const ALONG_THE_ROAD: PaperSection = {
   render({ study, report, open }) {
@@ -15,7 +16,7 @@ export const ALONG_THE_ROAD: PaperSection = {
       id: 'road',
       short: 'Along the road',
       heading: 'Along the road',
-      intro: `${settings ? `This is the reference scenario: ${settings}.` : ''} ${body}`.trim(),
+      intro: paragraph(settings && `This is the reference scenario: ${settings}.`, body),
       link: { text: 'Open the scenario in the explorer', href: open(keys) },
       exhibits: [
         ...(view.sector ? sectorFigures(view.sector) : []),

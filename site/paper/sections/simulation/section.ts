@@ -1,14 +1,14 @@
 import { PAPER_CATALOGUE } from '../../../../engine/paper/catalogue/catalogue.ts';
 import { ANALYTIC_METRIC_NAMES, METRICS } from '../../../../engine/paper/catalogue/metrics.ts';
-import { endingWith, type Table } from '../../../exhibits/exhibit.ts';
+import { endingWith, numberColumns, type Table } from '../../../exhibits/exhibit.ts';
 import type { Report } from '../../../report/report.ts';
 import { movingDimensions, plotted } from '../../../sections/cuts.ts';
 import { heldText } from '../../../slices/caption.ts';
 import { slicePlot } from '../../../slices/plot.ts';
 import { cutOf, simulatedCounterpart } from '../../../slices/slice.ts';
-import { simulationFigures } from '../../figures/simulation.ts';
 import { labelOf, metricText, PAPER_LABELS } from '../../labels.ts';
 import type { PaperSection } from '../../report.ts';
+import { simulationFigures } from './figures.ts';
 
 export const SIMULATION: PaperSection = {
   cuts(run) {
@@ -40,8 +40,8 @@ function comparisonTable({ reference: { keys, metrics } }: Report): Table {
   const errorMbps = Math.max(metrics.simStdErrorTowardMbps!, metrics.simStdErrorAwayMbps!);
   return {
     title: 'Formula and simulation in the reference scenario',
-    caption: `${heldText({ through: keys }, PAPER_LABELS)} The simulated mean throughput has a standard error of at most ${metricText('simStdErrorAwayMbps', errorMbps)}.`,
-    columns: [{ head: 'Metric' }, { head: 'Formula', number: true }, { head: 'Simulated', number: true }],
+    caption: `${heldText(keys, PAPER_LABELS)} The simulated mean throughput has a standard error of at most ${metricText('simStdErrorAwayMbps', errorMbps)}.`,
+    columns: [{ head: 'Metric' }, ...numberColumns('Formula', 'Simulated')],
     rows: pairs.map((pair) => [labelOf(pair[0]), ...pair.map((name) => metricText(name, metrics[name]))]),
     data: [
       ['metric', 'unit', 'formula', 'simulated'],

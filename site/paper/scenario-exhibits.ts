@@ -1,12 +1,12 @@
-import type { ScenarioView } from '../../../engine/paper/describe/scenario-view.ts';
-import type { Exhibit } from '../../exhibits/exhibit.ts';
-import { antennaFigures } from './antenna.ts';
-import { bothLinksFigure, budgetTable } from './both-links.ts';
-import { gapTables } from './gaps.ts';
-import { limitsFigure } from './limits.ts';
-import { roadFigures } from './road.ts';
-import { sectorFigures } from './sector.ts';
-import { simulationFigures } from './simulation.ts';
+import type { ScenarioView } from '../../engine/paper/describe/scenario-view.ts';
+import type { Exhibit } from '../exhibits/exhibit.ts';
+import { bothLinksFigure, budgetTable } from './sections/both-links/figures.ts';
+import { limitsFigure } from './sections/limits/figure.ts';
+import { antennaFigures } from './sections/road/antenna.ts';
+import { gapTables } from './sections/road/gaps.ts';
+import { sectorFigures } from './sections/road/sector.ts';
+import { roadFigures } from './sections/road/strips.ts';
+import { simulationFigures } from './sections/simulation/figures.ts';
 
 /** Every figure and table of one scenario, in reading order. */
 export function scenarioExhibits({ sector, road, limits, simulation, antenna, bothLinks }: ScenarioView): Exhibit[] {

@@ -1,7 +1,8 @@
 import { dot, type Markish, text } from '@observablehq/plot';
-import type { RoadView } from '../../../engine/paper/describe/views/road.ts';
-import { fitTexts, type LegendItem, textWidth } from '../../charts/chart.ts';
-import { INK } from '../../charts/palette.ts';
+import { groups } from 'd3-array';
+import type { RoadView } from '../../../../engine/paper/describe/views/road.ts';
+import { fitTexts, type LegendItem, textWidth } from '../../../charts/chart.ts';
+import { INK } from '../../../charts/palette.ts';
 
 type Sites = RoadView['sites'];
 
@@ -25,7 +26,7 @@ export function siteMarks(view: RoadView, kmPerPixel: number): { marks: Markish;
   const onTwoLines = placedNames(view, kmPerPixel, 2, 6);
   const allFit = onTwoLines.length === sites.filter(({ name }) => name).length;
   const names = allFit ? onTwoLines : placedNames(view, kmPerPixel, 1, 16);
-  const lines = [...new Set(names.map(({ line }) => line))];
+  const lines = groups(names, ({ line }) => line);
   const dots = (kms: readonly number[], r: number): Markish =>
     dot(kms, { x: kms, frameAnchor: 'top', dy: -5, r, fill: INK });
   const allKms = sites.map(({ km }) => km);
@@ -34,11 +35,8 @@ export function siteMarks(view: RoadView, kmPerPixel: number): { marks: Markish;
     marginTop: 12 + LINE_HEIGHT * lines.length,
     marks: [
       allFit ? dots(allKms, siteRadius(sites)) : [dots(allKms, SMALL_DOT), dots(namedKms, LARGE_DOT)],
-      lines.map((line) =>
-        text(
-          names.filter((name) => name.line === line),
-          { x: 'km', text: 'name', frameAnchor: 'top', lineAnchor: 'bottom', dy: -14 - LINE_HEIGHT * line },
-        ),
+      lines.map(([line, onLine]) =>
+        text(onLine, { x: 'km', text: 'name', frameAnchor: 'top', lineAnchor: 'bottom', dy: -14 - LINE_HEIGHT * line }),
       ),
     ],
   };
@@ -55,10 +53,8 @@ interface PlacedName {
 function placedNames({ sites, spanKm }: RoadView, kmPerPixel: number, lines: number, spacing: number): PlacedName[] {
   const [leftKm, rightKm] = [spanKm[0] - 12 * kmPerPixel, spanKm[1] + 12 * kmPerPixel];
   const freeFromKm = new Array<number>(lines).fill(-Infinity);
-  const names = fitTexts(
-    sites.map(({ name }) => name),
-    WIDEST_NAME,
-  );
+  const whole = sites.map(({ name }) => name);
+  const names = fitTexts(whole, WIDEST_NAME);
   return sites.flatMap((site, at) => {
     const name = names[at]!;
     const halfKm = (kmPerPixel * textWidth(name)) / 2;

@@ -1,24 +1,30 @@
-import type { SectorView } from '../../../engine/paper/describe/views/sector.ts';
-import { DIRECTIONS, type Direction } from '../../../engine/paper/road/sector.ts';
-import type { Chart, LegendItem } from '../../charts/chart.ts';
-import { MUTED } from '../../charts/palette.ts';
-import type { Figure } from '../../exhibits/exhibit.ts';
-import { quantity } from '../../wording/labels.ts';
-import { significant } from '../../wording/numbers.ts';
-import { DIRECTION_COLOURS, DIRECTION_LABELS } from './directions.ts';
+import type { SectorView } from '../../../../engine/paper/describe/views/sector.ts';
+import type { Heading } from '../../../../engine/paper/road/road.ts';
+import { DIRECTIONS, type Direction } from '../../../../engine/paper/road/sector.ts';
+import type { Chart, LegendItem } from '../../../charts/chart.ts';
+import { MUTED, seriesColour } from '../../../charts/palette.ts';
+import type { Figure } from '../../../exhibits/exhibit.ts';
+import { quantity } from '../../../wording/labels.ts';
+import { exactPercent } from '../../../wording/numbers.ts';
+import type { Quantity } from './sector-chart.ts';
 import { sectorChart, type Trace, zip } from './sector-chart.ts';
 
-type Quantity = 'sinrDb' | 'rateMbps';
+export const DIRECTION_LABELS: Readonly<Record<Direction | Heading, string>> = {
+  toward: 'Toward the site',
+  away: 'Away from the site',
+  increasing: 'Increasing km',
+  decreasing: 'Decreasing km',
+};
+
+export const DIRECTION_COLOURS: Readonly<Record<Direction, string>> = {
+  toward: seriesColour(0),
+  away: seriesColour(1),
+};
 
 export const DIRECTION_LEGEND: readonly LegendItem[] = DIRECTIONS.map((direction) => ({
   label: DIRECTION_LABELS[direction],
   colour: DIRECTION_COLOURS[direction],
 }));
-
-/** `99%` */
-export function availabilityText(availability: number): string {
-  return `${significant(100 * availability, 6)}%`;
-}
 
 export function sectorTrace(view: SectorView, name: Quantity, direction: Direction): Trace {
   return {
@@ -34,7 +40,7 @@ export function sectorFigures(view: SectorView, second?: SectorView): Figure[] {
     const [toward, away] = DIRECTIONS.map((direction) => quantity(view[name][direction].at(-1)!, unit));
     return `At the edge${second ? ' of A' : ''}, ${toward} driving toward the site and ${away} driving away.`;
   };
-  const margin = `With the shadowing margin for a location probability of ${availabilityText(view.availability)}.`;
+  const margin = `With the shadowing margin for a location probability of ${exactPercent(view.availability)}.`;
   const shape = view.faded ? 'The mean over fades.' : 'Each step is an MCS.';
   const rate = second ? 'The ruled steps are those of A.' : shape;
   const [sinr, rates] = [atEdge('sinrDb', 'dB'), atEdge('rateMbps', 'Mbit/s')];

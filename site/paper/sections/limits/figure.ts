@@ -1,12 +1,13 @@
 import { barX, text } from '@observablehq/plot';
-import type { LimitsView } from '../../../engine/paper/describe/views/limits.ts';
-import type { OverSignal } from '../../../engine/paper/plain/sinr.ts';
-import { DIRECTIONS } from '../../../engine/paper/road/sector.ts';
-import { PAPER, seriesColour } from '../../charts/palette.ts';
-import type { Figure } from '../../exhibits/exhibit.ts';
-import { inSentence } from '../../wording/labels.ts';
-import { percent } from '../../wording/numbers.ts';
-import { listed } from '../../wording/phrases.ts';
+import { greatest } from 'd3-array';
+import type { LimitsView } from '../../../../engine/paper/describe/views/limits.ts';
+import type { OverSignal } from '../../../../engine/paper/plain/sinr.ts';
+import { DIRECTIONS } from '../../../../engine/paper/road/sector.ts';
+import { PAPER, seriesColour } from '../../../charts/palette.ts';
+import type { Figure } from '../../../exhibits/exhibit.ts';
+import { inSentence } from '../../../wording/labels.ts';
+import { percent } from '../../../wording/numbers.ts';
+import { listed } from '../../../wording/phrases.ts';
 
 type Term = keyof OverSignal;
 
@@ -69,7 +70,6 @@ export function limitsFigure(view: LimitsView, where: string): Figure {
         marginBottom: 0,
         x: { domain: [0, 1], axis: null },
         y: { domain: Object.values(ROWS), label: null, padding: 0 },
-        color: { type: 'identity' },
         marks: [
           barX(bars, {
             y: 'row',
@@ -77,7 +77,6 @@ export function limitsFigure(view: LimitsView, where: string): Figure {
             x2: 'end',
             fill: 'colour',
             stroke: PAPER,
-            inset: 0,
             insetTop: 16,
             insetBottom: 16,
           }),
@@ -92,7 +91,7 @@ export function limitsFigure(view: LimitsView, where: string): Figure {
 }
 
 export function largestTerm(shares: OverSignal): Term {
-  return TERM_NAMES.reduce((most, term) => (shares[term] > shares[most] ? term : most));
+  return greatest(TERM_NAMES, (term) => shares[term])!;
 }
 
 function limitsFinding(view: LimitsView): string {

@@ -1,15 +1,25 @@
 import { areaY, dot, rect, ruleY, text } from '@observablehq/plot';
-import type { RoadView } from '../../../engine/paper/describe/views/road.ts';
-import { HEADINGS } from '../../../engine/paper/road/road.ts';
-import { type Chart, fitTexts } from '../../charts/chart.ts';
-import { BAND_OPACITY } from '../../charts/legend.ts';
-import { INK } from '../../charts/palette.ts';
-import type { Exhibit, Table } from '../../exhibits/exhibit.ts';
-import { rounded } from '../../wording/labels.ts';
-import { percent, significant } from '../../wording/numbers.ts';
-import { metricNumber } from '../labels.ts';
-import { GAP_COLOUR, GAP_LEGEND, highestRateMbps, KM_AXIS, RATE_COLOUR, ratePoints, widened } from './road.ts';
-import { SITE_LEGEND, siteRadius } from './sites.ts';
+import type { RoadView } from '../../../../engine/paper/describe/views/road.ts';
+import { HEADINGS } from '../../../../engine/paper/road/road.ts';
+import { type Chart, fitTexts } from '../../../charts/chart.ts';
+import { INK } from '../../../charts/palette.ts';
+import type { Exhibit, Table } from '../../../exhibits/exhibit.ts';
+import { numberColumns } from '../../../exhibits/exhibit.ts';
+import { rounded } from '../../../wording/labels.ts';
+import { percent, significant } from '../../../wording/numbers.ts';
+import { listed } from '../../../wording/phrases.ts';
+import { metricNumber } from '../../labels.ts';
+import { SITE_LEGEND, siteRadius } from '../road/sites.ts';
+import {
+  GAP_COLOUR,
+  GAP_LEGEND,
+  highestRateMbps,
+  KM_AXIS,
+  RATE_AREA,
+  RATE_COLOUR,
+  ratePoints,
+  widened,
+} from '../road/strips.ts';
 
 export interface Layout {
   readonly label: string;
@@ -34,7 +44,7 @@ function layoutsChart(layouts: readonly Layout[], topMbps: number): Chart {
   const labels = layouts.map(({ label }) => label);
   const [fromKm, toKm] = [Math.min(...endsKm), Math.max(...endsKm)];
   return {
-    label: `Throughput and gaps along the road for ${labels.join(' and ')}.`,
+    label: `Throughput and gaps along the road for ${listed(labels)}.`,
     wide: true,
     legend: [{ label: 'Throughput', colour: RATE_COLOUR, mark: 'band' }, SITE_LEGEND, GAP_LEGEND],
     plot: (width) => ({
@@ -47,18 +57,13 @@ function layoutsChart(layouts: readonly Layout[], topMbps: number): Chart {
       y: { domain: [ROW * layouts.length, 0], axis: null },
       marks: layouts.map(({ road }, row) => {
         const middle = ROW * (row + 1) - HALF - 6;
+        const name = fitTexts(labels, width - 28)[row];
         const halves = HEADINGS.map((heading) => {
           const reach = heading === 'increasing' ? -HALF : HALF;
           const gaps = road.gapsKm[heading].map((gap) => widened(gap, (toKm - fromKm) / width));
           const y2 = ([, rate]: [number, number]): number => middle + (reach * rate) / topMbps;
           return [
-            areaY(ratePoints(road, heading, width / 2), {
-              x: '0',
-              y1: middle,
-              y2,
-              fill: RATE_COLOUR,
-              fillOpacity: BAND_OPACITY,
-            }),
+            areaY(ratePoints(road, heading, width / 2), { x: '0', y1: middle, y2, ...RATE_AREA }),
             rect(gaps, { x1: '0', x2: '1', y1: middle, y2: middle + reach, fill: GAP_COLOUR }),
           ];
         });
@@ -66,12 +71,7 @@ function layoutsChart(layouts: readonly Layout[], topMbps: number): Chart {
           halves,
           ruleY([middle], { x1: road.spanKm[0], x2: road.spanKm[1] }),
           dot(road.sites, { x: 'km', y: middle, r: siteRadius(road.sites), fill: INK }),
-          text([fitTexts(labels, width - 28)[row]], {
-            y: middle - HALF - 13,
-            frameAnchor: 'left',
-            fill: INK,
-            fontWeight: 600,
-          }),
+          text([name], { y: middle - HALF - 13, frameAnchor: 'left', fill: INK, fontWeight: 600 }),
         ];
       }),
     }),
@@ -79,13 +79,11 @@ function layoutsChart(layouts: readonly Layout[], topMbps: number): Chart {
 }
 
 function layoutsTable(layouts: readonly Layout[]): Table {
-  const heads = ['Road (km)', 'Sites', 'Gaps', 'Longest (m)', 'Covered'];
   return {
     title: 'Gaps by layout',
     caption: 'Over both directions of travel, from each layout’s first site to its last.',
     stacked: true,
-    wide: true,
-    columns: [{ head: 'Layout' }, ...heads.map((head) => ({ head, number: true }))],
+    columns: [{ head: 'Layout' }, ...numberColumns('Road (km)', 'Sites', 'Gaps', 'Longest (m)', 'Covered')],
     rows: layouts.map(({ label, href, road }) => [
       { text: label, href },
       significant(road.spanKm[1] - road.spanKm[0], 6),

@@ -1,18 +1,25 @@
-import { areaY, dot, type Markish, ruleY } from '@observablehq/plot';
-import type { SectorView } from '../../../engine/paper/describe/views/sector.ts';
-import type { BandView, SimulationView } from '../../../engine/paper/describe/views/simulation.ts';
-import { DIRECTIONS } from '../../../engine/paper/road/sector.ts';
-import type { Chart, LegendItem } from '../../charts/chart.ts';
-import { BAND_OPACITY, DASHES } from '../../charts/legend.ts';
-import { INK, MUTED, PAPER } from '../../charts/palette.ts';
-import type { Figure } from '../../exhibits/exhibit.ts';
-import { inSentence } from '../../wording/labels.ts';
-import { percent, significant, tick } from '../../wording/numbers.ts';
-import { valueText } from '../labels.ts';
-import { DIRECTION_COLOURS, DIRECTION_LABELS } from './directions.ts';
-import { KM_AXIS, RATE_COLOUR } from './road.ts';
-import { availabilityText, DIRECTION_LEGEND } from './sector.ts';
-import { QUANTITY_TITLES, sectorChart, type Trace, traceMark, zip } from './sector-chart.ts';
+import { areaY, dot, type PlotOptions, ruleY } from '@observablehq/plot';
+import type { SectorView } from '../../../../engine/paper/describe/views/sector.ts';
+import type { BandView, SimulationView } from '../../../../engine/paper/describe/views/simulation.ts';
+import { DIRECTIONS } from '../../../../engine/paper/road/sector.ts';
+import type { LegendItem } from '../../../charts/chart.ts';
+import { BAND_OPACITY, DASHES } from '../../../charts/legend.ts';
+import { INK, MUTED, PAPER } from '../../../charts/palette.ts';
+import type { Figure } from '../../../exhibits/exhibit.ts';
+import { inSentence } from '../../../wording/labels.ts';
+import { exactPercent, percent, significant } from '../../../wording/numbers.ts';
+import { valueText } from '../../labels.ts';
+import { DIRECTION_COLOURS, DIRECTION_LABELS, DIRECTION_LEGEND } from '../road/sector.ts';
+import { QUANTITY_TITLES, sectorChart, type Trace, traceMark, zip } from '../road/sector-chart.ts';
+import { KM_AXIS, RATE_COLOUR } from '../road/strips.ts';
+
+const ROAD_BAND: PlotOptions = {
+  height: 220,
+  marginLeft: 32,
+  marginRight: 14,
+  x: KM_AXIS,
+  y: { label: QUANTITY_TITLES.sinrDb, grid: true },
+};
 
 /** The bands in each direction, then the edge. `sector` is null on a listed road. */
 export function simulationFigures(view: SimulationView, sector: SectorView | null): Figure[] {
@@ -30,7 +37,7 @@ export function bandFigure(view: SimulationView, band: BandView, sector: SectorV
   const onSector = direction === 'toward' || direction === 'away';
   const title = `Simulated SINR, driving ${onSector ? '' : 'toward '}${inSentence(DIRECTION_LABELS[direction])}`;
   const colour = onSector ? DIRECTION_COLOURS[direction] : RATE_COLOUR;
-  const [low, high] = [1 - bandAvailability, bandAvailability].map(availabilityText);
+  const [low, high] = [1 - bandAvailability, bandAvailability].map(exactPercent);
   const legend: LegendItem[] = [
     { label: 'Median', colour },
     { label: `${low} to ${high}`, colour, mark: 'band' },
@@ -47,29 +54,13 @@ export function bandFigure(view: SimulationView, band: BandView, sector: SectorV
   const reading =
     bandAvailability === view.availability
       ? 'The formula aims at the foot of the band: where it runs higher, it is optimistic.'
-      : `That is too few to show the ${availabilityText(view.availability)} level, at which the formula aims.`;
+      : `That is too few to show the ${exactPercent(view.availability)} level, at which the formula aims.`;
   return {
     title,
     caption: `With ${handoverText(view)}, from ${significant(bandDraws)} draws at each point${view.partial ? ' of the part of the road around its longest stretch' : ''}. ${reading}`,
     chart: sector
       ? sectorChart({ label, legend, quantity: 'sinrDb', view: sector, traces, under: [area], alsoSpan })
-      : roadBandChart(label, legend, [area, ...traces.map(traceMark)]),
-  };
-}
-
-function roadBandChart(label: string, legend: readonly LegendItem[], marks: Markish[]): Chart {
-  return {
-    label,
-    legend,
-    wide: true,
-    plot: () => ({
-      height: 220,
-      marginLeft: 32,
-      marginRight: 14,
-      x: KM_AXIS,
-      y: { label: QUANTITY_TITLES.sinrDb, tickFormat: tick, grid: true },
-      marks,
-    }),
+      : { label, legend, wide: true, plot: () => ({ ...ROAD_BAND, marks: [area, ...traces.map(traceMark)] }) },
   };
 }
 
@@ -77,7 +68,7 @@ function edgeFigure(view: SimulationView, listed: boolean): Figure {
   const { edges, edgeDraws, availability } = view;
   const title = `The distribution of SINR at the ${listed ? 'worst ' : ''}edge`;
   const [toward, away] = DIRECTIONS.map((direction) => heldText(view, direction));
-  const finding = `The formula’s SINR is meant to hold in ${availabilityText(availability)} of draws. It holds in ${toward} driving toward the site, and in ${away} driving away.`;
+  const finding = `The formula’s SINR is meant to hold in ${exactPercent(availability)} of draws. It holds in ${toward} driving toward the site, and in ${away} driving away.`;
   const least = Math.min(edges.toward.points[0]![1], 1 - availability);
   const decades = [1e-5, 1e-4, 1e-3, 0.01, 0.1, 1].filter((share) => share >= least);
   return {
@@ -89,18 +80,18 @@ function edgeFigure(view: SimulationView, listed: boolean): Figure {
       legend: [
         ...DIRECTION_LEGEND,
         { label: 'The formula’s SINR', colour: MUTED, mark: 'dot' },
-        { label: `${availabilityText(availability)} location probability`, colour: MUTED, mark: 'dashed' },
+        { label: `${exactPercent(availability)} location probability`, colour: MUTED, mark: 'dashed' },
       ],
       plot: () => ({
         height: 260,
         marginLeft: 54,
-        x: { label: QUANTITY_TITLES.sinrDb, tickFormat: tick, tickSize: 4, nice: true },
+        x: { label: QUANTITY_TITLES.sinrDb, tickSize: 4, nice: true },
         y: {
           label: 'Draws with a lower SINR',
           type: 'log',
           domain: [least, 1],
           ticks: decades,
-          tickFormat: availabilityText,
+          tickFormat: exactPercent,
           grid: true,
         },
         marks: [
@@ -108,12 +99,8 @@ function edgeFigure(view: SimulationView, listed: boolean): Figure {
           DIRECTIONS.map((direction) => {
             const { points, formulaDb, formulaHolds } = edges[direction];
             const colour = DIRECTION_COLOURS[direction];
-            const formula = dot([[formulaDb, Math.max(least, 1 - formulaHolds)]], {
-              r: 5,
-              fill: colour,
-              stroke: PAPER,
-            });
-            return [traceMark({ points, colour }), formula];
+            const formula = [formulaDb, Math.max(least, 1 - formulaHolds)];
+            return [traceMark({ points, colour }), dot([formula], { r: 5, fill: colour, stroke: PAPER })];
           }),
         ],
       }),

@@ -1,11 +1,12 @@
 import { line, text } from '@observablehq/plot';
-import type { AntennaView } from '../../../engine/paper/describe/views/antenna.ts';
-import type { Chart } from '../../charts/chart.ts';
-import { BAND_OPACITY } from '../../charts/legend.ts';
-import { GRID, PAPER, seriesColour } from '../../charts/palette.ts';
-import type { Figure } from '../../exhibits/exhibit.ts';
-import { quantity } from '../../wording/labels.ts';
-import { tick } from '../../wording/numbers.ts';
+import { range } from 'd3-array';
+import type { AntennaView } from '../../../../engine/paper/describe/views/antenna.ts';
+import type { Chart } from '../../../charts/chart.ts';
+import { BAND_OPACITY } from '../../../charts/legend.ts';
+import { GRID, PAPER, seriesColour } from '../../../charts/palette.ts';
+import type { Figure } from '../../../exhibits/exhibit.ts';
+import { quantity } from '../../../wording/labels.ts';
+import { tick } from '../../../wording/numbers.ts';
 import type { Point } from './sector-chart.ts';
 
 const DEEPEST_DB = 40;
@@ -35,14 +36,12 @@ function polar(angleDeg: number, lossDb: number): Point {
   return [radius * Math.cos((angleDeg * Math.PI) / 180), -radius * Math.sin((angleDeg * Math.PI) / 180)];
 }
 
-function everyDeg(stepDeg: number): number[] {
-  return Array.from({ length: 360 / stepDeg }, (_, step) => step * stepDeg);
-}
-
 function cutChart(label: string, lossesDb: readonly number[]): Chart {
-  const rings = RINGS_DB.map((lossDb) => everyDeg(6).map((angleDeg) => polar(angleDeg, lossDb)));
-  const spokes = [0, 30, 60, 90, 120, 150].map((angleDeg) => [polar(angleDeg, 0), polar(angleDeg + 180, 0)]);
+  const rings = RINGS_DB.map((lossDb) => range(0, 360, 6).map((angleDeg) => polar(angleDeg, lossDb)));
+  const spokes = range(0, 180, 30).map((angleDeg) => [polar(angleDeg, 0), polar(angleDeg + 180, 0)]);
   const pattern = lossesDb.map((lossDb, angleDeg) => polar(angleDeg, lossDb));
+  const angles = range(0, 360, 90).map((deg) => [...polar(deg, deg % 180 ? -5 : -7), `${deg}°`]);
+  const levels = RINGS_DB.slice(1).map((lossDb) => [...polar(240, lossDb), tick(-lossDb)]);
   const colour = seriesColour(0);
   return {
     label,
@@ -57,14 +56,8 @@ function cutChart(label: string, lossesDb: readonly number[]): Chart {
       marks: [
         [...rings, ...spokes].map((points) => line(points, { stroke: GRID, strokeWidth: 1, curve: 'linear-closed' })),
         line(pattern, { stroke: colour, fill: colour, fillOpacity: BAND_OPACITY, curve: 'linear-closed' }),
-        text(
-          everyDeg(90).map((angleDeg) => polar(angleDeg, angleDeg % 180 ? -5 : -7)),
-          { text: everyDeg(90).map((angleDeg) => `${angleDeg}°`) },
-        ),
-        text(
-          RINGS_DB.slice(1).map((lossDb) => polar(240, lossDb)),
-          { text: RINGS_DB.slice(1).map((lossDb) => tick(-lossDb)), fill: 'currentColor', stroke: PAPER },
-        ),
+        text(angles, { text: '2' }),
+        text(levels, { text: '2', fill: 'currentColor', stroke: PAPER }),
       ],
     }),
   };

@@ -1,18 +1,22 @@
 import { areaY, rect, ruleY } from '@observablehq/plot';
-import type { RoadView, SpanKm } from '../../../engine/paper/describe/views/road.ts';
-import { HEADINGS, type Heading } from '../../../engine/paper/road/road.ts';
-import type { Chart, LegendItem } from '../../charts/chart.ts';
-import { BAND_OPACITY, DASHES } from '../../charts/legend.ts';
-import { MUTED, seriesColour } from '../../charts/palette.ts';
-import type { Figure } from '../../exhibits/exhibit.ts';
-import { inSentence } from '../../wording/labels.ts';
-import { significant, withUnit } from '../../wording/numbers.ts';
-import { DIRECTION_LABELS } from './directions.ts';
+import { range, sum } from 'd3-array';
+import type { RoadView, SpanKm } from '../../../../engine/paper/describe/views/road.ts';
+import { HEADINGS, type Heading } from '../../../../engine/paper/road/road.ts';
+import type { Chart, LegendItem } from '../../../charts/chart.ts';
+import { BAND_OPACITY, DASHES } from '../../../charts/legend.ts';
+import { MUTED, seriesColour } from '../../../charts/palette.ts';
+import type { Figure } from '../../../exhibits/exhibit.ts';
+import { inSentence } from '../../../wording/labels.ts';
+import { significant, withUnit } from '../../../wording/numbers.ts';
+import { paragraph } from '../../../wording/phrases.ts';
+import { DIRECTION_LABELS } from './sector.ts';
 import { type Point, QUANTITY_TITLES, traceMark, withoutFlats } from './sector-chart.ts';
 import { SITE_LEGEND, siteMarks } from './sites.ts';
 
 export const RATE_COLOUR = seriesColour(0);
 export const GAP_COLOUR = seriesColour(1);
+export const RATE_AREA = { fill: RATE_COLOUR, fillOpacity: BAND_OPACITY };
+export const TARGET_LEGEND: LegendItem = { label: 'Target', colour: MUTED, mark: 'dashed' };
 export const GAP_LEGEND: LegendItem = { label: 'Gap', colour: GAP_COLOUR, mark: 'box' };
 export const KM_AXIS = {
   label: 'Along the road (km)',
@@ -23,7 +27,7 @@ export const KM_AXIS = {
 
 /** The shortest gap still shows. */
 const THINNEST_GAP = 1.5;
-/** More than this would hide the rate, and are marked under it only. */
+/** More than this would hide the throughput, and are marked under it only. */
 const MOST_SHADED_GAPS = 30;
 
 /** `850 m`, `12.4 km` */
@@ -36,16 +40,14 @@ export function widened([fromKm, toKm]: SpanKm, kmPerPixel: number): SpanKm {
   return [fromKm - moreKm, toKm + moreKm];
 }
 
-/** The rate along the road, at about a point to a pixel. */
+/** The throughput along the road, at about a point to a pixel. */
 export function ratePoints({ spanKm: [fromKm, toKm], rateMbps }: RoadView, heading: Heading, width: number): Point[] {
   const rates = rateMbps[heading];
   const merged = Math.max(1, Math.round(rates.length / width));
-  const points: Point[] = [];
-  for (let first = 0; first < rates.length; first += merged) {
+  const points = range(0, rates.length, merged).map((first): Point => {
     const group = rates.slice(first, first + merged);
-    const km = fromKm + ((toKm - fromKm) * (first + group.length / 2)) / rates.length;
-    points.push([km, group.reduce((sum, rate) => sum + rate) / group.length]);
-  }
+    return [fromKm + ((toKm - fromKm) * (first + group.length / 2)) / rates.length, sum(group) / group.length];
+  });
   return withoutFlats([[fromKm, points[0]![1]], ...points, [toKm, points.at(-1)![1]]]);
 }
 
@@ -60,15 +62,15 @@ export function roadFigures(view: RoadView): Figure[] {
   return HEADINGS.map((heading) => {
     const title = `Throughput, driving toward ${inSentence(DIRECTION_LABELS[heading])}`;
     const gapCount = view.gapsKm[heading].length;
-    const caption = [
+    const caption = paragraph(
       `The car moves from ${heading === 'increasing' ? 'left to right' : 'right to left'}.`,
       `Each point is the mean over ${part}.`,
       gapCount === 0 && 'There is no gap.',
       gapCount > MOST_SHADED_GAPS && 'Short gaps are drawn wider than they are.',
       view.sites.length === 0 && `The ${significant(view.siteCount)} sites are too many to mark.`,
-    ];
+    );
     const label = `${title}, from km ${fromKm} to km ${toKm}.`;
-    return { title, caption: caption.filter(Boolean).join(' '), chart: stripChart(label, view, heading) };
+    return { title, caption, chart: stripChart(label, view, heading) };
   });
 }
 
@@ -82,7 +84,7 @@ function stripChart(label: string, view: RoadView, heading: Heading): Chart {
     wide: true,
     legend: [
       { label: QUANTITY_TITLES.rateMbps, colour: RATE_COLOUR },
-      ...targets.map((): LegendItem => ({ label: 'Target', colour: MUTED, mark: 'dashed' })),
+      ...(targets.length > 0 ? [TARGET_LEGEND] : []),
       ...(sites.length > 0 ? [SITE_LEGEND] : []),
       ...(gapsKm.length > 0 ? [GAP_LEGEND] : []),
     ],
@@ -101,7 +103,7 @@ function stripChart(label: string, view: RoadView, heading: Heading): Chart {
         x: { ...KM_AXIS, domain: spanKm },
         y: { label: null, domain: [footMbps, topMbps], grid: true },
         marks: [
-          areaY(points, { x: '0', y: '1', fill: RATE_COLOUR, fillOpacity: BAND_OPACITY }),
+          areaY(points, { x: '0', y: '1', ...RATE_AREA }),
           rect(gaps.length > MOST_SHADED_GAPS ? [] : gaps, { ...across, y2: topMbps, fillOpacity: 0.35 }),
           rect(gaps, { ...across, y2: footMbps }),
           ruleY(targets, { strokeDasharray: DASHES }),
