@@ -1,15 +1,12 @@
-import { extent, sum } from 'd3-array';
 import { type Findings, refuse, warn } from '../../text/findings.ts';
 import { quote } from '../../text/wording.ts';
 import type { CsvRecord, Layout } from './records.ts';
 
 /** What a spreadsheet saves for a broken formula, in any language: `#N/A`, `#DIV/0!`, `#WERT!`, `#¿NOMBRE?`. */
 const FORMULA_ERROR = /^#(?:N\/?[ADV]|[\p{Lu}¡¿][\p{Lu}\d/.]+[!?])$/u;
-const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|mean|count|min|max)\s?:?$/i;
 /** `12.5`, `km 12`, `N 50° 2'` */
 const STARTS_AS_NUMBER = /^\D{0,4}\d/;
 const THREE_WORDS = /(?:\p{L}{2}\P{L}.*?){2}\p{L}{2}/u;
-const MOST_SUMMARY_ROWS = 4;
 
 /** Leaves out comments, and the notes before the first row of data and after the last. */
 export function rowsOfData(
@@ -22,9 +19,9 @@ export function rowsOfData(
   const first = rows.findIndex((row) => !isNote(row, layout));
   if (first < 0) return rows;
   const end = 1 + rows.findLastIndex((row) => !isNote(row, layout));
-  for (const { line, cells } of [...rows.slice(0, first), ...rows.slice(end)]) {
-    const text = cells.filter(Boolean).join(', ');
-    warn(findings, { source, line }, `The row ${quote(text)} has none of the table's numbers, and is left out.`);
+  for (const { line } of [...rows.slice(0, first), ...rows.slice(end)]) {
+    // A note is not quoted, since a run's page shows this warning.
+    warn(findings, { source, line }, "This row has none of the table's numbers, and is left out.");
   }
   return rows.slice(first, end);
 }
@@ -99,54 +96,4 @@ export function checkQuotes(
     // A remark of several lines may have numbers, but hardly one cell for each column.
     (joined.every(({ length }) => length === header.cells.length) ? refuse : warn)(findings, { source, line }, message);
   }
-}
-
-/** A sum under the table would pass for one more row. It is not just dropped: a site may be called Total. */
-export function checkTotals(
-  rows: readonly CsvRecord[],
-  { columns }: Layout<string>,
-  source: string,
-  findings: Findings,
-): void {
-  const last = rows.at(-1);
-  const word = last?.cells.find((cell) => TOTAL.test(cell));
-  if (word && !rows[0]!.cells.includes(word)) {
-    const message = `${quote(word)} looks like a row of totals. Delete the row, or rename it.`;
-    refuse(findings, { source, line: last!.line }, message);
-    return;
-  }
-  // In any other words, a summary is told by its numbers.
-  const [first = -1, ...others] = columns.filter(({ spec }) => spec.required).map(({ index }) => index);
-  for (let count = Math.max(2, rows.length - MOST_SUMMARY_ROWS); count < rows.length; count++) {
-    const [above, row] = [rows.slice(0, count), rows[count]!];
-    const statistic = !isNamedAlike(row, above) && statisticIn(row, above, first);
-    if (!statistic || others.some((index) => statisticIn(row, above, index) !== statistic)) continue;
-    const cause = `This row gives the ${statistic} of the rows above, and is read as one more of them.`;
-    warn(findings, { source, line: row.line }, `${cause} If it is a summary, delete it.`);
-    return;
-  }
-}
-
-/** What a row's number is of the numbers above it, to the decimals that it is written with. */
-function statisticIn(row: CsvRecord, above: readonly CsvRecord[], index: number): string | undefined {
-  const digitsIn = ({ cells }: CsvRecord): string => (cells[index] ?? '').replace(/(?<=\d)[,+]/, '.');
-  const values = above.map((each) => Number.parseFloat(digitsIn(each)));
-  const own = Number.parseFloat(digitsIn(row));
-  const decimals = /\.(\d+)/.exec(digitsIn(row))?.[1]?.length;
-  const [min = NaN, max = NaN] = extent(values);
-  const statistics = {
-    sum: sum(values),
-    // A row that carries on past the others may well do so by their count.
-    ...(own < max && { mean: sum(values) / values.length, span: max - min, count: values.length }),
-  };
-  const tolerance = decimals ? 0.5 * 10 ** -decimals : 1e-9;
-  return Object.entries(statistics).find(([, value]) => Math.abs(value - own) <= tolerance)?.[0];
-}
-
-/** `C` under `A` and `B`, or `Site 3` under `Site 1`: its name starts with no new word. */
-function isNamedAlike({ cells }: CsvRecord, above: readonly CsvRecord[]): boolean {
-  const label = cells.find((cell) => /\p{L}/u.test(cell));
-  if (label === undefined) return !above.every((row) => row.cells.some((cell) => /\p{L}/u.test(cell)));
-  const word = /^\p{L}{3,}|^[^\p{sc=Latin}\p{sc=Cyrillic}\d]+/u.exec(label)?.[0];
-  return word === undefined || above.some((row) => row.cells[cells.indexOf(label)]?.includes(word));
 }

@@ -5,7 +5,8 @@ import { didYouMean, likelyMeant, listOf, quote } from '../../text/wording.ts';
 import { decodeText, type FileContent, MAX_INPUT_BYTES } from '../text.ts';
 import { bareHeader, type Column, type ColumnSpec, unitText } from './header.ts';
 import { type CsvRecord, findLayout, type Layout, readRecords } from './records.ts';
-import { checkQuotes, checkTotals, checkWidths, rowsOfData } from './rows.ts';
+import { checkQuotes, checkWidths, rowsOfData } from './rows.ts';
+import { withoutSummaries } from './summary-rows.ts';
 
 export interface TableSpec<Key extends string> {
   /** What a row is, in the plural. */
@@ -54,7 +55,7 @@ export function readTable<Key extends string>(
   const records = readRecords(text, delimiter, source, spec.maxRows + SPARE_ROWS);
   const below = records.filter(({ line, cells }) => line > header.line && cells.join() !== header.cells.join());
   const unitRow = below[0] && isUnitRow(below[0], layout) ? below.shift() : undefined;
-  const rows = rowsOfData(below, layout, source, findings);
+  const rows = withoutSummaries(rowsOfData(below, layout, source, findings), layout, source, findings);
   if (rows.length > spec.maxRows || records.length === spec.maxRows + SPARE_ROWS) {
     throw new InputError([{ source, message: `The file has more than the limit of ${spec.maxRows} ${spec.rowsAre}.` }]);
   }
@@ -64,7 +65,6 @@ export function readTable<Key extends string>(
   }));
   checkWidths(rows, layout, source, findings);
   checkQuotes(rows, layout, source, findings);
-  checkTotals(rows, layout, source, findings);
   conclude(findings);
   nameIgnoredColumns(rows, layout, spec.columns, place, findings);
   return { source, delimiter, header: place, headers: header.cells, columns, rows };

@@ -123,11 +123,7 @@ test.each([
   ['km\n1.01\n1.013', 'only 3 m from'],
   ['Name;km\nA;1.001\nB;1.030\nC;1.061', '"1.001" is read as km 1.001. If it is 1001, write it with no separator.'],
   ['Name;Chainage (m);Height\nA;500;9,5\nB;3,400;', '"3,400" is read as km 0.0034.'],
-  ['name,km\nA,1\nB,3\nTotal length,4', 'gives the sum of the rows above'],
-  ['name;km\nA;1\nB;3\nMittelwert;2', 'gives the mean of the rows above'],
-  ['name;km\nA;1\nB;3\nC;6\nMoyenne;3,33\nSomme;10', 'gives the mean of the rows above'],
-  ['name,km\nA,12+350\nB,14+000\nLänge,1+650', 'gives the span of the rows above'],
-  ['name,km\nA,1\nB,3\n合计,4', 'gives the sum of the rows above'],
+  ['name,km\nAlpha,1\nBravo,3\nSummerfield,4', 'gives the sum of the rows above, and is read as one more'],
   ['name,km\nA,1\nB,3\n,4', 'gives the sum of the rows above'],
   ['name,km\nA,1\nB,3\nSurveyed in May 2024', 'is left out'],
   ['km,name\n1,A\n3,B\nNotes: heights are rough, and so on, to be checked', 'is left out'],
@@ -137,6 +133,21 @@ test.each([
   ['km,Power (W),RS power\n0,20,15\n2,20,15', '"RS power" is ignored'],
 ])('%j warns: %s', (text, message) => {
   expect(read(text).warnings).toEqual([expect.objectContaining({ message: expect.stringContaining(message) })]);
+});
+
+test.each([
+  ['name,km\nA,1\nB,3\nTotal length,4', [1, 3], ['sum']],
+  ['name;km\nA;1\nB;3\nMittelwert;2', [1, 3], ['mean']],
+  ['name;km\nA;1\nB;3\nC;6\nMoyenne;3,33\nSomme;10', [1, 3, 6], ['mean', 'sum']],
+  ['name,km\nA,12+350\nB,14+000\nLänge,1+650', [12.35, 14], ['span']],
+  ['name,km\nA,1\nB,3\n合计,4', [1, 3], ['sum']],
+  ['name,km\nA,1\nB,3\nTotal services,5', [1, 3, 5], []],
+])('a row whose name and number both say that it is a summary is no site: %j', (text, km, statistics) => {
+  const { value, warnings } = read(text);
+  expect(value.sites.map((site) => site.km)).toEqual(km);
+  expect(warnings.map(({ message }) => message)).toEqual(
+    statistics.map((statistic) => `This row gives the ${statistic} of the rows above, and is left out.`),
+  );
 });
 
 test.each([
