@@ -15,7 +15,10 @@ export async function kernelModule(kernel: string): Promise<string> {
   });
   if (!binary) throw new Error(String(stderr));
   return `// \`npm run kernels\` compiles this from ${basename(kernel)}.as.ts.
-export default (): Uint8Array<ArrayBuffer> => Uint8Array.from(atob(BYTES), (byte) => byte.charCodeAt(0));
+export default function instantiate<Exports>(imports: WebAssembly.ModuleImports = {}): Exports {
+  const bytes = Uint8Array.from(atob(BYTES), (byte) => byte.charCodeAt(0));
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes), { input: imports }).exports as Exports;
+}
 
 const BYTES =
   '${Buffer.from(binary).toString('base64')}';

@@ -1,4 +1,4 @@
-import { BilinearSampler, NearestSampler } from '../geo/line-sampler.ts';
+import { bilinearLines, nearestLines } from '../geo/line-sampler.ts';
 import { pixelLocator } from '../geo/projection.ts';
 import type { Raster } from '../geo/raster.ts';
 import { cutRoute } from '../geo/route-points.ts';
@@ -48,13 +48,13 @@ export class Corridor {
   /** It is asynchronous because a projected raster loads proj4. */
   static async open(files: CorridorFiles): Promise<Corridor> {
     const layers = new Map<Raster, Layer>();
-    for (const [rasters, Sampler] of [
-      [files.terrain, BilinearSampler],
-      [files.landCover, NearestSampler],
+    for (const [rasters, linesOver] of [
+      [files.terrain, bilinearLines],
+      [files.landCover, nearestLines],
     ] as const) {
       for (const [source, raster] of Object.entries(rasters ?? {})) {
-        const [locate, lines] = [await pixelLocator(raster.grid), new Sampler(raster, MOST_STEPS)];
-        layers.set(raster, { source, raster, locate, lines });
+        const [locate, sampleLine] = [await pixelLocator(raster.grid), linesOver(raster, MOST_STEPS)];
+        layers.set(raster, { source, raster, locate, sampleLine });
       }
     }
     return new Corridor(files, layers);

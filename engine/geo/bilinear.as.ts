@@ -2,6 +2,70 @@
 
 const TILE_PIXELS = 256;
 const ROW_BYTES: usize = 4 * TILE_PIXELS;
+/** Keeps rounding from carrying a sample over a tile's edge. */
+const EDGE_PIXELS = 1e-6;
+
+/** Copies a tile into this memory, and gives its address. The table at address 0 has those that are there already. */
+declare function copyTile(tile: i32): usize;
+
+/** Writes the `steps + 1` samples of a line as 64-bit numbers. It goes tile by tile, so that few samples test an edge. */
+export function sampleLine(
+  columns: i32,
+  rows: i32,
+  fromX: f64,
+  fromY: f64,
+  stepX: f64,
+  stepY: f64,
+  steps: i32,
+  values: usize,
+): void {
+  for (let sample = 0; sample <= steps; ) {
+    const x = fromX + sample * stepX;
+    const y = fromY + sample * stepY;
+    const count = <i32>(
+      min(min(samplesWithinTile(x, stepX, columns), samplesWithinTile(y, stepY, rows)), steps + 1 - sample)
+    );
+    if (count > 0) {
+      const tile = tileAt(columns, <i32>x, <i32>y);
+      sampleTile(tile, x - firstOfTile(x), y - firstOfTile(y), stepX, stepY, values + 8 * sample, count);
+      sample += count;
+    } else store<f64>(values + 8 * sample++, sampleEdge(columns, rows, x, y));
+  }
+}
+
+function firstOfTile(at: f64): f64 {
+  return floor(at / TILE_PIXELS) * TILE_PIXELS;
+}
+
+/** How many samples from `at` on lie between the first and the last pixel centre of its tile, along one axis. */
+function samplesWithinTile(at: f64, step: f64, size: f64): f64 {
+  const first = firstOfTile(at);
+  const last = min(first + TILE_PIXELS, size) - 1 - EDGE_PIXELS;
+  if (!(at >= 0 && at < last)) return 0;
+  return step === 0 ? Infinity : 1 + max(0, floor(((step > 0 ? last : first + EDGE_PIXELS) - at) / step));
+}
+
+function tileAt(columns: i32, column: u32, row: u32): usize {
+  const tile = (row / TILE_PIXELS) * (<u32>(columns + TILE_PIXELS - 1) / TILE_PIXELS) + column / TILE_PIXELS;
+  return load<usize>(4 * tile) || copyTile(tile);
+}
+
+/** Beyond the raster's edge, the value is the edge's. */
+function pixelAt(columns: i32, rows: i32, anyColumn: i32, anyRow: i32): f64 {
+  const column: u32 = max(0, min(anyColumn, columns - 1));
+  const row: u32 = max(0, min(anyRow, rows - 1));
+  return load<f32>(tileAt(columns, column, row) + (row % TILE_PIXELS) * ROW_BYTES + 4 * (column % TILE_PIXELS));
+}
+
+/** A sample whose four pixels are not in one tile. Here the lanes are its two columns. */
+function sampleEdge(columns: i32, rows: i32, x: f64, y: f64): f64 {
+  const left = <i32>floor(x);
+  const top = <i32>floor(y);
+  const upper = f64x2(pixelAt(columns, rows, left, top), pixelAt(columns, rows, left + 1, top));
+  const lower = f64x2(pixelAt(columns, rows, left, top + 1), pixelAt(columns, rows, left + 1, top + 1));
+  const sides = between(upper, lower, f64x2.splat(y - top));
+  return f64x2.extract_lane(between(sides, f64x2.shuffle(sides, sides, 1, 1), f64x2.splat(x - left)), 0);
+}
 
 function between(from: v128, to: v128, share: v128): v128 {
   return f64x2.add(from, f64x2.mul(share, f64x2.sub(to, from)));
@@ -14,11 +78,8 @@ function alongRow(first: usize, second: usize, across: v128): v128 {
   return between(f64x2.shuffle(ofFirst, ofSecond, 0, 2), f64x2.shuffle(ofFirst, ofSecond, 1, 3), across);
 }
 
-/**
- * Writes `count` 64-bit samples of a line within a tile of 32-bit pixels. An odd count writes one more, which means
- * nothing, and for which up to a row and a pixel past the tile are read.
- */
-export function sampleTile(tile: usize, x: f64, y: f64, stepX: f64, stepY: f64, values: usize, count: i32): void {
+/** An odd count writes one more sample, which means nothing, and for which up to a row past the tile is read. */
+function sampleTile(tile: usize, x: f64, y: f64, stepX: f64, stepY: f64, values: usize, count: i32): void {
   const strideX = f64x2.splat(2 * stepX);
   const strideY = f64x2.splat(2 * stepY);
   let xs = f64x2(x, x + stepX);

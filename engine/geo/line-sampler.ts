@@ -1,141 +1,88 @@
 import bilinearKernel from './bilinear.wasm.ts';
 import type { Pixel } from './projection.ts';
-import { type Raster, TILE_PIXELS, type Tile } from './raster.ts';
-import { interpolatedValue, nearestValue, tileAt } from './sampling.ts';
+import { type Raster, TILE_PIXELS } from './raster.ts';
+import { interpolatedValue, nearestValue } from './sampling.ts';
+
+/** Equally spaced samples of the straight line between two pixels, with both ends. The next line overwrites them. */
+export type LineSampler = (from: Pixel, to: Pixel, steps: number) => Float64Array;
 
 interface Kernel {
   readonly memory: WebAssembly.Memory;
-  sampleTile(tile: number, x: number, y: number, stepX: number, stepY: number, values: number, count: number): void;
+  sampleLine(
+    columns: number,
+    rows: number,
+    fromX: number,
+    fromY: number,
+    stepX: number,
+    stepY: number,
+    steps: number,
+    values: number,
+  ): void;
 }
 
-/** Keeps rounding from carrying a sample over a tile's edge. */
-const EDGE_PIXELS = 1e-6;
 const TILE_BYTES = 4 * TILE_PIXELS * TILE_PIXELS;
 const PAGE_BYTES = 2 ** 16;
 /** Longer steps read so little of a tile that it is not worth copying. */
 const LONGEST_STEP_PIXELS = 16;
 
-/** Samples straight lines over a raster. It goes tile by tile, so that the inner loops look up no tile and test no edge. */
-export abstract class LineSampler {
-  protected abstract readonly values: Float64Array;
-  protected readonly raster: Raster;
-  protected columnStep = 0;
-  protected rowStep = 0;
-  private readonly valuesBySteps: Float64Array[] = [];
-
-  constructor(raster: Raster) {
-    this.raster = raster;
-  }
-
-  /** Equally spaced, and with both ends. The next line overwrites them. */
-  sample(from: Pixel, to: Pixel, steps: number): Float64Array {
-    const { columns, rows } = this.raster.grid;
-    this.columnStep = (to[0] - from[0]) / steps;
-    this.rowStep = (to[1] - from[1]) / steps;
-    for (let sample = 0; sample <= steps; ) {
-      const column = from[0] + sample * this.columnStep;
-      const row = from[1] + sample * this.rowStep;
-      const across = samplesWithinTile(column, this.columnStep, columns);
-      const count = Math.min(across, samplesWithinTile(row, this.rowStep, rows), steps + 1 - sample) | 0;
-      if (count === 0) this.values[sample++] = this.valueAt(column, row);
-      else this.fill(column, row, sample, count);
-      sample += count;
-    }
-    this.valuesBySteps[steps] ??= this.values.subarray(0, steps + 1);
-    return this.valuesBySteps[steps];
-  }
-
-  protected abstract valueAt(column: number, row: number): number;
-
-  /** These samples lie among the pixels of one tile. */
-  protected abstract fill(column: number, row: number, first: number, count: number): void;
+export function nearestLines(raster: Raster, mostSteps: number): LineSampler {
+  const valuesFor = viewsOf(new Float64Array(mostSteps + 1));
+  return (from, to, steps) => oneByOne(raster, nearestValue, from, to, valuesFor(steps));
 }
 
-export class NearestSampler extends LineSampler {
-  protected readonly values: Float64Array;
+/**
+ * The kernel sees only its own memory. That holds a table of where each tile is, slots into which tiles are copied,
+ * each in the place of the oldest, and then the samples.
+ */
+export function bilinearLines(raster: Raster, mostSteps: number): LineSampler {
+  const { grid, tiles } = raster;
+  const { memory, sampleLine } = bilinearKernel<Kernel>({ copyTile });
+  // Enough for the tiles of the longest line.
+  const slots = Math.min(Math.ceil((mostSteps * LONGEST_STEP_PIXELS) / TILE_PIXELS) + 4, tiles.length);
+  const firstSlot = PAGE_BYTES * Math.ceil((4 * tiles.length) / PAGE_BYTES);
+  const firstValue = firstSlot + slots * TILE_BYTES;
+  // A spare page gives the kernel its room to overrun.
+  memory.grow(Math.ceil((firstValue + 8 * mostSteps) / PAGE_BYTES) + 1);
+  const table = new Uint32Array(memory.buffer, 0, tiles.length);
+  const valuesFor = viewsOf(new Float64Array(memory.buffer, firstValue, mostSteps + 1));
+  const copied: number[] = [];
 
-  constructor(raster: Raster, mostSteps: number) {
-    super(raster);
-    this.values = new Float64Array(mostSteps + 1);
+  function copyTile(tile: number): number {
+    if (!tiles[tile]) throw new Error(`The raster was cut down without its tile ${tile}.`);
+    const oldest = copied.length < slots ? undefined : copied.shift()!;
+    table[tile] = oldest === undefined ? firstSlot + copied.length * TILE_BYTES : table[oldest]!;
+    if (oldest !== undefined) table[oldest] = 0;
+    copied.push(tile);
+    new Float32Array(memory.buffer, table[tile]).set(tiles[tile]);
+    return table[tile];
   }
 
-  protected valueAt(column: number, row: number): number {
-    return nearestValue(this.raster, column, row);
-  }
-
-  protected fill(column: number, row: number, first: number, count: number): void {
-    const { values, columnStep, rowStep } = this;
-    const tile = tileAt(this.raster, column, row);
-    let x = withinTile(column);
-    let y = withinTile(row);
-    for (let sample = first; sample < first + count; sample++, x += columnStep, y += rowStep) {
-      values[sample] = tile[((y + 0.5) | 0) * TILE_PIXELS + ((x + 0.5) | 0)]!;
-    }
-  }
+  return (from, to, steps) => {
+    const stepX = (to[0] - from[0]) / steps;
+    const stepY = (to[1] - from[1]) / steps;
+    const values = valuesFor(steps);
+    if (Math.abs(stepX) + Math.abs(stepY) > LONGEST_STEP_PIXELS)
+      return oneByOne(raster, interpolatedValue, from, to, values);
+    sampleLine(grid.columns, grid.rows, from[0], from[1], stepX, stepY, steps, firstValue);
+    return values;
+  };
 }
 
-/** The kernel sees only its own memory, so tiles are copied into slots there, each in the place of the oldest. */
-export class BilinearSampler extends LineSampler {
-  protected readonly values: Float64Array;
-  private readonly kernel: Kernel;
-  private readonly slots: Float32Array[];
-  private readonly slotOf = new Map<Tile, Float32Array>();
-
-  constructor(raster: Raster, mostSteps: number) {
-    super(raster);
-    this.kernel = new WebAssembly.Instance(new WebAssembly.Module(bilinearKernel())).exports as unknown as Kernel;
-    const { memory } = this.kernel;
-    // Enough for all the tiles of one line.
-    const length = Math.min(
-      Math.ceil((mostSteps * LONGEST_STEP_PIXELS) / TILE_PIXELS) + 2,
-      raster.tiles.filter(Boolean).length,
-    );
-    // The values, and a spare page after them, give the kernel its room to overrun.
-    memory.grow(Math.ceil((length * TILE_BYTES + 8 * mostSteps) / PAGE_BYTES) + 1);
-    this.slots = Array.from(
-      { length },
-      (_, slot) => new Float32Array(memory.buffer, slot * TILE_BYTES, TILE_BYTES / 4),
-    );
-    this.values = new Float64Array(memory.buffer, length * TILE_BYTES, mostSteps + 1);
-  }
-
-  protected valueAt(column: number, row: number): number {
-    return interpolatedValue(this.raster, column, row);
-  }
-
-  protected fill(column: number, row: number, first: number, count: number): void {
-    const { values, columnStep, rowStep } = this;
-    const tile = tileAt(this.raster, column, row);
-    if (Math.abs(columnStep) + Math.abs(rowStep) <= LONGEST_STEP_PIXELS) {
-      const { byteOffset } = this.slotOf.get(tile) ?? this.copy(tile);
-      const into = values.byteOffset + 8 * first;
-      this.kernel.sampleTile(byteOffset, withinTile(column), withinTile(row), columnStep, rowStep, into, count);
-      return;
-    }
-    for (let at = 0; at < count; at++) values[first + at] = this.valueAt(column + at * columnStep, row + at * rowStep);
-  }
-
-  private copy(tile: Tile): Float32Array {
-    let slot = this.slots.pop();
-    if (!slot) {
-      const [oldest] = this.slotOf.keys();
-      slot = this.slotOf.get(oldest!)!;
-      this.slotOf.delete(oldest!);
-    }
-    slot.set(tile);
-    this.slotOf.set(tile, slot);
-    return slot;
-  }
+function oneByOne(
+  raster: Raster,
+  valueAt: typeof nearestValue,
+  from: Pixel,
+  to: Pixel,
+  values: Float64Array,
+): Float64Array {
+  const stepX = (to[0] - from[0]) / (values.length - 1);
+  const stepY = (to[1] - from[1]) / (values.length - 1);
+  for (let at = 0; at < values.length; at++) values[at] = valueAt(raster, from[0] + at * stepX, from[1] + at * stepY);
+  return values;
 }
 
-function withinTile(at: number): number {
-  return at - Math.floor(at / TILE_PIXELS) * TILE_PIXELS;
-}
-
-/** How many samples from `at` on lie between the first and the last pixel centre of its tile, along an axis of `size` pixels. */
-function samplesWithinTile(at: number, step: number, size: number): number {
-  const first = Math.floor(at / TILE_PIXELS) * TILE_PIXELS;
-  const last = Math.min(first + TILE_PIXELS, size) - 1 - EDGE_PIXELS;
-  if (!(at >= 0 && at < last)) return 0;
-  return step === 0 ? Infinity : 1 + Math.max(0, Math.floor(((step > 0 ? last : first + EDGE_PIXELS) - at) / step));
+/** A view of the buffer for each number of steps, since making one costs as much as fifty samples. */
+function viewsOf(buffer: Float64Array): (steps: number) => Float64Array {
+  const views = Array.from(buffer, (_, steps) => buffer.subarray(0, steps + 1));
+  return (steps) => views[steps]!;
 }

@@ -15,7 +15,7 @@ export function hasValueAt(raster: Raster, column: number, row: number): boolean
   return [column, column + 1].every((each) => keptTile(raster, each, row) && keptTile(raster, each, row + 1));
 }
 
-export function tileAt(raster: Raster, column: number, row: number): Tile {
+function tileAt(raster: Raster, column: number, row: number): Tile {
   const tile = keptTile(raster, column, row);
   if (!tile) throw new Error(`The raster was cut down without the pixel in column ${column} and row ${row}.`);
   return tile;

@@ -12,7 +12,7 @@ export interface Layer {
   readonly source: string;
   readonly raster: Raster;
   readonly locate: PixelLocator;
-  readonly lines: LineSampler;
+  readonly sampleLine: LineSampler;
 }
 
 /** What links pass over. Without terrain it is flat, at sea level; without land cover it is open. */

@@ -58,8 +58,8 @@ export class MastTracer {
     const lengthM = Math.max(SHORTEST_LINK_M, this.viewpoint.distanceM(xyzM, place));
     const steps = stepsOver(lengthM);
     const groundM =
-      terrain?.lines.sample(terrainPixel!, pixelAt(terrainPixels, place), steps) ?? this.flatM.subarray(0, steps + 1);
-    const classes = landCover?.lines.sample(landCoverPixel!, pixelAt(landCoverPixels, place), steps);
+      terrain?.sampleLine(terrainPixel!, pixelAt(terrainPixels, place), steps) ?? this.flatM.subarray(0, steps + 1);
+    const classes = landCover?.sampleLine(landCoverPixel!, pixelAt(landCoverPixels, place), steps);
     return {
       lengthKm: lengthM / 1000,
       steps,

@@ -36,23 +36,25 @@ export async function readFloatTile(
   // With a byte to spare, Node unpacks into one buffer.
   const bytes = inflateSync(new Uint8Array(data), { chunkSize: tileBytes + 1, maxOutputLength: tileBytes });
   if (bytes.length < 4 * width * rows) throw new Error('a tile is too short');
-  const bits = new Int32Array(columns * rows);
-  for (let row = 0; row < rows; row++) undoPredictor(bytes, 4 * width * row, width, bits, columns * row, columns);
-  return new Float32Array(bits.buffer);
+  // Each row's values take the place of bytes that have been read.
+  const bits = new Int32Array(bytes.buffer, bytes.byteOffset, columns * rows);
+  const sums = new Uint8Array(4 * width);
+  for (let row = 0; row < rows; row++) {
+    addUp(bytes, 4 * width * row, sums);
+    joinBytes(sums, bits, columns * row, columns);
+  }
+  return new Float32Array(bits.buffer, bits.byteOffset, bits.length);
 }
 
-/** A row holds its values' highest bytes, then their next, and so on, each as its difference from the byte before. */
-function undoPredictor(
-  bytes: Uint8Array,
-  from: number,
-  width: number,
-  bits: Int32Array,
-  to: number,
-  columns: number,
-): void {
-  for (let at = from, sum = 0; at < from + 4 * width; at++) bytes[at] = sum = (sum + bytes[at]!) & 0xff;
-  for (let column = 0, at = from; column < columns; column++, at++) {
-    bits[to + column] =
-      (bytes[at]! << 24) | (bytes[at + width]! << 16) | (bytes[at + 2 * width]! << 8) | bytes[at + 3 * width]!;
+/** Each byte of a row is stored as its difference from the one before. */
+function addUp(differences: Uint8Array, from: number, sums: Uint8Array): void {
+  for (let at = 0, sum = 0; at < sums.length; at++) sums[at] = sum = (sum + differences[from + at]!) | 0;
+}
+
+/** A row holds its values' highest bytes, then their next, and so on. */
+function joinBytes(row: Uint8Array, bits: Int32Array, to: number, columns: number): void {
+  const width = row.length >> 2;
+  for (let at = 0; at < columns; at++) {
+    bits[to + at] = (row[at]! << 24) | (row[at + width]! << 16) | (row[at + 2 * width]! << 8) | row[at + 3 * width]!;
   }
 }

@@ -28,19 +28,19 @@ function styleOf(name: string, colour: string, labelled: boolean): string {
 }
 
 function placemarkOf({ name, style, positions, values }: Feature, { fields }: Layer): string {
-  let data = '';
+  const data: string[] = [];
   for (const field in fields) {
     const value = values[field] ?? null;
     if (value === null) continue;
     // GDAL reads a boolean only as 0 or 1.
-    data += `<SimpleData name="${field}">${typeof value === 'string' ? xmlText(value) : Number(value)}</SimpleData>`;
+    data.push(`<SimpleData name="${field}">${typeof value === 'string' ? xmlText(value) : Number(value)}</SimpleData>`);
   }
   const coordinates = `<coordinates>${positions.map(coordinatesOf).join(' ')}</coordinates>`;
   const geometry =
     positions.length === 1
       ? `<Point>${coordinates}</Point>`
       : `<LineString><tessellate>1</tessellate>${coordinates}</LineString>`;
-  const extended = `<ExtendedData><SchemaData schemaUrl="#fields">${data}</SchemaData></ExtendedData>`;
+  const extended = `<ExtendedData><SchemaData schemaUrl="#fields">${data.join('')}</SchemaData></ExtendedData>`;
   return `<Placemark><name>${xmlText(name)}</name><styleUrl>#${style}</styleUrl>${extended}${geometry}</Placemark>\n`;
 }
 

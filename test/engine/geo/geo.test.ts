@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import geographiclib from 'geographiclib-geodesic';
 import { describe, expect, it } from 'vitest';
 import { earthCentred, Viewpoint, wrappedDeg } from '../../../engine/geo/geodesic.ts';
-import { BilinearSampler, NearestSampler } from '../../../engine/geo/line-sampler.ts';
+import { bilinearLines, nearestLines } from '../../../engine/geo/line-sampler.ts';
 import { geodesicM } from '../../../engine/geo/long-geodesic.ts';
 import { isInside, pixelLocator } from '../../../engine/geo/projection.ts';
 import { runsWithinReach } from '../../../engine/geo/reach.ts';
@@ -88,10 +88,10 @@ describe('a raster', () => {
   });
 
   it.each([
-    ['bilinear', BilinearSampler, interpolatedValue],
-    ['nearest', NearestSampler, nearestValue],
-  ])('gives the same %s values along a line as one by one, across the edges of tiles', (_, Sampler, valueAt) => {
-    const sampler = new Sampler(raster, 401);
+    ['bilinear', bilinearLines, interpolatedValue],
+    ['nearest', nearestLines, nearestValue],
+  ])('gives the same %s values along a line as one by one, across the edges of tiles', (_, linesOver, valueAt) => {
+    const sampleLine = linesOver(raster, 401);
     const axis = (most) =>
       fc.oneof(
         fc.constantFrom(0, 255, 256, most),
@@ -100,7 +100,7 @@ describe('a raster', () => {
     const pixel = fc.tuple(axis(599), axis(511));
     fc.assert(
       fc.property(pixel, pixel, fc.constantFrom(5, 37, 401), (from, to, steps) => {
-        const values = sampler.sample(from, to, steps);
+        const values = sampleLine(from, to, steps);
         const along = (axis, index) => from[axis] + (index * (to[axis] - from[axis])) / steps;
         const errors = values.map((value, index) =>
           Math.abs(value - valueAt(raster, along(0, index), along(1, index))),
@@ -115,9 +115,9 @@ describe('a raster', () => {
       new Float32Array(256 * 256).map((_, at) => 50 * tile + (at % 37)),
     );
     const wide = { grid: { ...grid, columns: 40 * 256, rows: 256 }, tiles };
-    const sampler = new BilinearSampler(wide, 20);
+    const sampleLine = bilinearLines(wide, 20);
     for (const column of [0, 3000, 600, 9000, 5000, 10, 3100, 7000, 590]) {
-      const values = sampler.sample([column, 3.5], [column + 300, 3.5], 20);
+      const values = sampleLine([column, 3.5], [column + 300, 3.5], 20);
       expect([...values]).toEqual([...values].map((_, step) => interpolatedValue(wide, column + 15 * step, 3.5)));
     }
   });

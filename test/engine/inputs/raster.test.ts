@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { geoTiffParts, packTile } from '../../../cli/terrain/geotiff-writer.ts';
-import { BilinearSampler } from '../../../engine/geo/line-sampler.ts';
+import { bilinearLines } from '../../../engine/geo/line-sampler.ts';
 import { pixelLocator } from '../../../engine/geo/projection.ts';
 import { runsWithinReach } from '../../../engine/geo/reach.ts';
 import { cutRoute } from '../../../engine/geo/route-points.ts';
@@ -238,12 +238,12 @@ describe('the cut', () => {
         const site = { site: 'S', latDeg, lonDeg };
         const { raster, locate } = await read(file, { route, sites: [site], reachM: 5000 });
         const points = cutRoute(route, 40);
-        const sampler = new BilinearSampler(raster, 100);
+        const sampleLine = bilinearLines(raster, 100);
         const roadside = { latDeg: route.latDeg[1] + 0.0044, lonDeg: route.lonDeg[1] };
         for (const from of [site, roadside]) {
           for (const run of runsWithinReach(points, from, 5000)) {
             for (let point = run.from; point < run.to; point++) {
-              const profile = sampler.sample(
+              const profile = sampleLine(
                 locate(from.latDeg, from.lonDeg),
                 locate(points.latDeg[point], points.lonDeg[point]),
                 100,

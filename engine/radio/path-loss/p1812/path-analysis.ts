@@ -66,7 +66,7 @@ export class PathAnalyser {
   private readonly covered: Float64Array;
 
   constructor(mostSteps: number) {
-    this.kernel = new WebAssembly.Instance(new WebAssembly.Module(passKernel())).exports as unknown as Kernel;
+    this.kernel = passKernel<Kernel>();
     const { memory } = this.kernel;
     const length = Math.max(mostSteps + 1, Object.keys(FOUND).length);
     memory.grow(Math.ceil((5 * 8 * length) / PAGE_BYTES));
