@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { compileString } from 'assemblyscript/asc';
 
 /** The loops that are written in AssemblyScript, for WebAssembly's vectors. */
-export const KERNELS: readonly string[] = ['engine/geo/bilinear', 'engine/radio/path-loss/p1812/profile-pass'];
+export const KERNELS: readonly string[] = ['engine/geo/line-sampler', 'engine/radio/path-loss/p1812/profile-pass'];
 
 /** The module that carries a kernel's compiled bytes. It is committed, so that the source runs without a build. */
 export async function kernelModule(kernel: string): Promise<string> {

@@ -1,4 +1,4 @@
-import { bilinearLines, nearestLines } from '../geo/line-sampler.ts';
+import { lineSampler } from '../geo/line-sampler.ts';
 import { pixelLocator } from '../geo/projection.ts';
 import type { Raster } from '../geo/raster.ts';
 import { cutRoute } from '../geo/route-points.ts';
@@ -48,14 +48,9 @@ export class Corridor {
   /** It is asynchronous because a projected raster loads proj4. */
   static async open(files: CorridorFiles): Promise<Corridor> {
     const layers = new Map<Raster, Layer>();
-    for (const [rasters, linesOver] of [
-      [files.terrain, bilinearLines],
-      [files.landCover, nearestLines],
-    ] as const) {
-      for (const [source, raster] of Object.entries(rasters ?? {})) {
-        const [locate, sampleLine] = [await pixelLocator(raster.grid), linesOver(raster, MOST_STEPS)];
-        layers.set(raster, { source, raster, locate, sampleLine });
-      }
+    for (const [source, raster] of [files.terrain, files.landCover].flatMap((each) => Object.entries(each ?? {}))) {
+      const locate = await pixelLocator(raster.grid);
+      layers.set(raster, { source, raster, locate, sampleLine: lineSampler(raster, MOST_STEPS) });
     }
     return new Corridor(files, layers);
   }

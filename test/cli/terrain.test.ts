@@ -5,12 +5,13 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { COPERNICUS_GLO_30, cornerOf, ESA_WORLD_COVER } from '../../cli/terrain/data-sets.ts';
 import { downloadTerrain } from '../../cli/terrain/download.ts';
 import { pixelLocator } from '../../engine/geo/projection.ts';
-import { interpolatedValue, nearestValue } from '../../engine/geo/sampling.ts';
+import { interpolatedValue } from '../../engine/geo/sampling.ts';
 import { HEIGHTS, LAND_COVER } from '../../engine/inputs/rasters/quantities.ts';
 import { readRaster } from '../../engine/inputs/rasters/read-raster.ts';
 import { inputsOnDisk } from '../../functions/studies/read-file.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { geoTiffOf, refusalOf } from '../support/corridor-files.ts';
+import { nearestValue } from '../support/rasters.ts';
 
 const heightM = (latDeg, lonDeg) => 3000 + 700 * (lonDeg - 11) + 400 * (latDeg - 50);
 const classAt = (latDeg) => (latDeg > 50 ? 10 : 50);

@@ -2,13 +2,14 @@ import fc from 'fast-check';
 import geographiclib from 'geographiclib-geodesic';
 import { describe, expect, it } from 'vitest';
 import { earthCentred, Viewpoint, wrappedDeg } from '../../../engine/geo/geodesic.ts';
-import { bilinearLines, nearestLines } from '../../../engine/geo/line-sampler.ts';
+import { lineSampler } from '../../../engine/geo/line-sampler.ts';
 import { geodesicM } from '../../../engine/geo/long-geodesic.ts';
 import { isInside, pixelLocator } from '../../../engine/geo/projection.ts';
 import { runsWithinReach } from '../../../engine/geo/reach.ts';
 import { cutRoute, pointsBetween } from '../../../engine/geo/route-points.ts';
-import { interpolatedValue, nearestValue } from '../../../engine/geo/sampling.ts';
+import { interpolatedValue } from '../../../engine/geo/sampling.ts';
 import { madeUpRaster } from '../../support/made-up-corridor.ts';
+import { nearestValue } from '../../support/rasters.ts';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 const routeOf = (...vertices) => ({
@@ -88,10 +89,11 @@ describe('a raster', () => {
   });
 
   it.each([
-    ['bilinear', bilinearLines, interpolatedValue],
-    ['nearest', nearestLines, nearestValue],
-  ])('gives the same %s values along a line as one by one, across the edges of tiles', (_, linesOver, valueAt) => {
-    const sampleLine = linesOver(raster, 401);
+    ['bilinear', Float32Array, interpolatedValue],
+    ['nearest', Uint8Array, nearestValue],
+  ])('gives the same %s values along a line as one by one, across the edges of tiles', (_, Tile, valueAt) => {
+    const typed = { grid, tiles: raster.tiles.map((tile) => Tile.from(tile)) };
+    const sampleLine = lineSampler(typed, 401);
     const axis = (most) =>
       fc.oneof(
         fc.constantFrom(0, 255, 256, most),
@@ -102,9 +104,7 @@ describe('a raster', () => {
       fc.property(pixel, pixel, fc.constantFrom(5, 37, 401), (from, to, steps) => {
         const values = sampleLine(from, to, steps);
         const along = (axis, index) => from[axis] + (index * (to[axis] - from[axis])) / steps;
-        const errors = values.map((value, index) =>
-          Math.abs(value - valueAt(raster, along(0, index), along(1, index))),
-        );
+        const errors = values.map((value, index) => Math.abs(value - valueAt(typed, along(0, index), along(1, index))));
         expect(Math.max(...errors)).toBeLessThan(1e-6);
       }),
     );
@@ -115,7 +115,7 @@ describe('a raster', () => {
       new Float32Array(256 * 256).map((_, at) => 50 * tile + (at % 37)),
     );
     const wide = { grid: { ...grid, columns: 40 * 256, rows: 256 }, tiles };
-    const sampleLine = bilinearLines(wide, 20);
+    const sampleLine = lineSampler(wide, 20);
     for (const column of [0, 3000, 600, 9000, 5000, 10, 3100, 7000, 590]) {
       const values = sampleLine([column, 3.5], [column + 300, 3.5], 20);
       expect([...values]).toEqual([...values].map((_, step) => interpolatedValue(wide, column + 15 * step, 3.5)));

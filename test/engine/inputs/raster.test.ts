@@ -2,17 +2,18 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { geoTiffParts, packTile } from '../../../cli/terrain/geotiff-writer.ts';
-import { bilinearLines } from '../../../engine/geo/line-sampler.ts';
+import { lineSampler } from '../../../engine/geo/line-sampler.ts';
 import { pixelLocator } from '../../../engine/geo/projection.ts';
 import { runsWithinReach } from '../../../engine/geo/reach.ts';
 import { cutRoute } from '../../../engine/geo/route-points.ts';
-import { interpolatedValue, nearestValue } from '../../../engine/geo/sampling.ts';
+import { interpolatedValue } from '../../../engine/geo/sampling.ts';
 import { inputsInMemory } from '../../../engine/inputs/input-file.ts';
 import { footprintTiles } from '../../../engine/inputs/rasters/footprint.ts';
 import { HEIGHTS, LAND_COVER } from '../../../engine/inputs/rasters/quantities.ts';
 import { decodeRaster, encodeRaster } from '../../../engine/inputs/rasters/raster-blob.ts';
 import { readRaster } from '../../../engine/inputs/rasters/read-raster.ts';
 import { geoTiffOf, refusalOf } from '../../support/corridor-files.ts';
+import { nearestValue } from '../../support/rasters.ts';
 
 /** GDAL wrote the fixtures, from this plane. */
 const planeM = (latDeg, lonDeg) => 100 + 2000 * (lonDeg - 11) + 1000 * (latDeg - 50);
@@ -238,7 +239,7 @@ describe('the cut', () => {
         const site = { site: 'S', latDeg, lonDeg };
         const { raster, locate } = await read(file, { route, sites: [site], reachM: 5000 });
         const points = cutRoute(route, 40);
-        const sampleLine = bilinearLines(raster, 100);
+        const sampleLine = lineSampler(raster, 100);
         const roadside = { latDeg: route.latDeg[1] + 0.0044, lonDeg: route.lonDeg[1] };
         for (const from of [site, roadside]) {
           for (const run of runsWithinReach(points, from, 5000)) {

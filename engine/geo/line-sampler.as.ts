@@ -1,4 +1,4 @@
-// AssemblyScript, which `npm run kernels` compiles. It takes two samples at a time, one in each lane of a vector.
+// AssemblyScript, which `npm run kernels` compiles.
 
 const TILE_PIXELS = 256;
 const ROW_BYTES: usize = 4 * TILE_PIXELS;
@@ -8,8 +8,12 @@ const EDGE_PIXELS = 1e-6;
 /** Copies a tile into this memory, and gives its address. The table at address 0 has those that are there already. */
 declare function copyTile(tile: i32): usize;
 
-/** Writes the `steps + 1` samples of a line as 64-bit numbers. It goes tile by tile, so that few samples test an edge. */
+/**
+ * Writes the `steps + 1` samples of a line as 64-bit numbers. Classes are bytes, and heights are 32-bit numbers. It goes
+ * tile by tile, so that few samples test an edge.
+ */
 export function sampleLine(
+  isOfClasses: bool,
   columns: i32,
   rows: i32,
   fromX: f64,
@@ -25,11 +29,30 @@ export function sampleLine(
     const count = <i32>(
       min(min(samplesWithinTile(x, stepX, columns), samplesWithinTile(y, stepY, rows)), steps + 1 - sample)
     );
-    if (count > 0) {
-      const tile = tileAt(columns, <i32>x, <i32>y);
-      sampleTile(tile, x - firstOfTile(x), y - firstOfTile(y), stepX, stepY, values + 8 * sample, count);
-      sample += count;
-    } else store<f64>(values + 8 * sample++, sampleEdge(columns, rows, x, y));
+    const into = values + 8 * sample;
+    sample += max(count, 1);
+    if (count === 0) {
+      const value: f64 = isOfClasses
+        ? load<u8>(addressOf(columns, rows, <i32>(x + 0.5), <i32>(y + 0.5), 1))
+        : bilinearAtEdge(columns, rows, x, y);
+      store<f64>(into, value);
+      continue;
+    }
+    const tile = tileAt(columns, <i32>x, <i32>y);
+    if (isOfClasses) nearestInTile(tile, x - firstOfTile(x), y - firstOfTile(y), stepX, stepY, into, count);
+    else bilinearInTile(tile, x - firstOfTile(x), y - firstOfTile(y), stepX, stepY, into, count);
+  }
+}
+
+/** Places are whole numbers of 2⁻⁴⁸ pixels, so that a shift gives the pixel. */
+function nearestInTile(tile: usize, x: f64, y: f64, stepX: f64, stepY: f64, values: usize, count: i32): void {
+  const unit = 2.0 ** 48;
+  const columnStep = <i64>(stepX * unit);
+  const rowStep = <i64>(stepY * unit);
+  let column = <i64>((x + 0.5) * unit);
+  let row = <i64>((y + 0.5) * unit);
+  for (const end = values + 8 * count; values < end; values += 8, column += columnStep, row += rowStep) {
+    store<f64>(values, <f64>load<u8>(tile + <usize>(row >> 48) * TILE_PIXELS + <usize>(column >> 48)));
   }
 }
 
@@ -51,14 +74,18 @@ function tileAt(columns: i32, column: u32, row: u32): usize {
 }
 
 /** Beyond the raster's edge, the value is the edge's. */
-function pixelAt(columns: i32, rows: i32, anyColumn: i32, anyRow: i32): f64 {
+function addressOf(columns: i32, rows: i32, anyColumn: i32, anyRow: i32, pixelBytes: usize): usize {
   const column: u32 = max(0, min(anyColumn, columns - 1));
   const row: u32 = max(0, min(anyRow, rows - 1));
-  return load<f32>(tileAt(columns, column, row) + (row % TILE_PIXELS) * ROW_BYTES + 4 * (column % TILE_PIXELS));
+  return tileAt(columns, column, row) + pixelBytes * ((row % TILE_PIXELS) * TILE_PIXELS + (column % TILE_PIXELS));
+}
+
+function pixelAt(columns: i32, rows: i32, column: i32, row: i32): f64 {
+  return load<f32>(addressOf(columns, rows, column, row, 4));
 }
 
 /** A sample whose four pixels are not in one tile. Here the lanes are its two columns. */
-function sampleEdge(columns: i32, rows: i32, x: f64, y: f64): f64 {
+function bilinearAtEdge(columns: i32, rows: i32, x: f64, y: f64): f64 {
   const left = <i32>floor(x);
   const top = <i32>floor(y);
   const upper = f64x2(pixelAt(columns, rows, left, top), pixelAt(columns, rows, left + 1, top));
@@ -78,8 +105,11 @@ function alongRow(first: usize, second: usize, across: v128): v128 {
   return between(f64x2.shuffle(ofFirst, ofSecond, 0, 2), f64x2.shuffle(ofFirst, ofSecond, 1, 3), across);
 }
 
-/** An odd count writes one more sample, which means nothing, and for which up to a row past the tile is read. */
-function sampleTile(tile: usize, x: f64, y: f64, stepX: f64, stepY: f64, values: usize, count: i32): void {
+/**
+ * Takes two samples at a time, one in each lane of a vector. An odd count writes one more, which means nothing, and
+ * for which up to a row past the tile is read.
+ */
+function bilinearInTile(tile: usize, x: f64, y: f64, stepX: f64, stepY: f64, values: usize, count: i32): void {
   const strideX = f64x2.splat(2 * stepX);
   const strideY = f64x2.splat(2 * stepY);
   let xs = f64x2(x, x + stepX);
