@@ -112,10 +112,10 @@ export class PathAnalyser {
     const mobileEffectiveM = mobileM - Math.min(lastM, v2 - v1 - lowering * obstructionFromMobile);
 
     const dropM = siteM - mobileM;
-    const elevation = (riseM: number, horizon: number): number =>
-      Math.atan((riseM / lengthKm + horizon / stepKm) / 1000 - lengthKm / (2 * EARTH_RADIUS_KM));
-    const elevations =
-      elevation(-dropM, found[FOUND.horizonFromSite]!) + elevation(dropM, found[FOUND.horizonFromMobile]!);
+    const fromSite = elevationTangent(lengthKm, -dropM, found[FOUND.horizonFromSite]! / stepKm);
+    const fromMobile = elevationTangent(lengthKm, dropM, found[FOUND.horizonFromMobile]! / stepKm);
+    // The sum of the two angles, with one arctangent.
+    const elevations = Math.atan2(fromSite + fromMobile, 1 - fromSite * fromMobile);
     return {
       lengthKm,
       dropM,
@@ -128,6 +128,11 @@ export class PathAnalyser {
   }
 }
 
+/** Of the ray to a horizon that rises by `horizonMPerKm` over the line of sight to the other end, `riseM` higher. */
+function elevationTangent(lengthKm: number, riseM: number, horizonMPerKm: number): number {
+  return (riseM / lengthKm + horizonMPerKm) / 1000 - lengthKm / (2 * EARTH_RADIUS_KM);
+}
+
 /**
  * ν at λ = 1 m. For an edge at height h, ν² is 0.002·d·(h/x)·(h/y): the product of its slopes from the two ends.
  * `slopes` is that product, made negative where the edge is below the line of sight.
@@ -138,23 +143,36 @@ function edgeOf(lengthKm: number, stepKm: number, slopes: number): number {
 
 /** The same product over a smooth earth. Each of its maxima has a single peak, so no pass is needed. */
 function smoothSlopes(steps: number, unitBulgeM: number, siteM: number, mobileM: number): number {
-  const sightStepM = (mobileM - siteM) / steps;
-  const overM = (done: number): number => unitBulgeM * done * (steps - done) - (siteM + sightStepM * done);
-  const steepest = (antennaM: number, slopeAt: (away: number) => number): number => {
-    const away = Math.max(1, Math.min(Math.floor(Math.sqrt(antennaM / unitBulgeM)), steps - 2));
-    return Math.max(slopeAt(away), slopeAt(Math.min(away + 1, steps - 1)));
-  };
-  const fromSite = steepest(siteM, (away) => overM(away) / away);
-  if (fromSite >= 0) return fromSite * steepest(mobileM, (away) => overM(steps - away) / away);
+  const fromSite = steepestSlope(steps, unitBulgeM, siteM, mobileM);
+  if (fromSite >= 0) return fromSite * steepestSlope(steps, unitBulgeM, mobileM, siteM);
 
   // The nearest sample is one of the two between which the derivative of over² / (done · left) changes its sign.
+  const sightStepM = (mobileM - siteM) / steps;
   let low = 1;
   for (let high = steps - 1; low < high; ) {
-    const middle = (low + high + 1) >> 1;
-    const overStepM = unitBulgeM * (steps - 2 * middle) - sightStepM;
-    if (2 * overStepM * middle * (steps - middle) > overM(middle) * (steps - 2 * middle)) low = middle;
-    else high = middle - 1;
+    const done = (low + high + 1) >> 1;
+    const overStepM = unitBulgeM * (steps - 2 * done) - sightStepM;
+    const overM = smoothOverM(done, steps, unitBulgeM, siteM, sightStepM);
+    if (2 * overStepM * done * (steps - done) > overM * (steps - 2 * done)) low = done;
+    else high = done - 1;
   }
-  const clearanceAt = (done: number): number => (overM(done) * overM(done)) / (done * (steps - done));
-  return -Math.min(clearanceAt(low), clearanceAt(low + 1));
+  const lowM = smoothOverM(low, steps, unitBulgeM, siteM, sightStepM);
+  const nextM = smoothOverM(low + 1, steps, unitBulgeM, siteM, sightStepM);
+  return -Math.min((lowM * lowM) / (low * (steps - low)), (nextM * nextM) / ((low + 1) * (steps - low - 1)));
+}
+
+/** From the antenna at one end, in metres a step. It is at one of the two samples around that antenna's horizon. */
+function steepestSlope(steps: number, unitBulgeM: number, nearM: number, farM: number): number {
+  const sightStepM = (farM - nearM) / steps;
+  const away = Math.max(1, Math.min(Math.floor(Math.sqrt(nearM / unitBulgeM)), steps - 2));
+  const next = Math.min(away + 1, steps - 1);
+  return Math.max(
+    smoothOverM(away, steps, unitBulgeM, nearM, sightStepM) / away,
+    smoothOverM(next, steps, unitBulgeM, nearM, sightStepM) / next,
+  );
+}
+
+/** The smooth earth over the line of sight, `away` steps from an antenna. */
+function smoothOverM(away: number, steps: number, unitBulgeM: number, antennaM: number, sightStepM: number): number {
+  return unitBulgeM * away * (steps - away) - (antennaM + sightStepM * away);
 }
