@@ -3,7 +3,7 @@ import type { FindInput } from '../engine/inputs/input-file.ts';
 import { MAX_STUDY_BYTES } from '../engine/inputs/text.ts';
 import type { Catalogue } from '../engine/study/catalogue.ts';
 import { type Assignment, namesIn, overridden, readSetOptions } from '../engine/study/parse/assignments.ts';
-import { loadScenario, type ParsedScenario } from '../engine/study/parse/open-scenario.ts';
+import { openScenario, type ParsedScenario } from '../engine/study/parse/open-scenario.ts';
 import { type Findings, noFindings } from '../engine/text/findings.ts';
 import { inputsOnDisk, readUpTo } from '../functions/studies/read-file.ts';
 import type { ModelOutput } from './output/model-output.ts';
@@ -34,7 +34,7 @@ export interface ReadAssignments {
 export async function readScenario(options: ScenarioOptions): Promise<ReadScenario> {
   const { catalogue, assignments, findInput, findings, filesRead } = await readAssignments(options);
   const output = await outputOf(catalogue);
-  const scenario = await loadScenario(output.model, assignments, findInput, findings);
+  const scenario = await openScenario(output.model, assignments, findInput, findings).load();
   printWarnings(scenario.warnings);
   return { ...scenario, output, filesRead };
 }

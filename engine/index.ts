@@ -2,7 +2,7 @@ import { catalogueFor, withOthers } from './catalogues.ts';
 import type { CorridorScenario } from './corridor/catalogue/parameters.ts';
 import type { PlacingOptions } from './corridor/placing/request.ts';
 import type { CorridorEvaluation } from './corridor-library.ts';
-import { type FindInput, inputsInMemory } from './inputs/input-file.ts';
+import { type Files, inputsInMemory } from './inputs/input-file.ts';
 import type { ParameterName } from './paper/catalogue/parameters.ts';
 import { type Scenario, scenarioAt } from './paper/catalogue/scenario.ts';
 import type { PaperStudy as Study } from './paper/catalogue/study.ts';
@@ -12,14 +12,13 @@ import { PAPER } from './paper/model.ts';
 import type { Gap as FoundGap } from './paper/road/gaps.ts';
 import type { Placement } from './placing-library.ts';
 import type { Model } from './study/model.ts';
-import { parseScenario, readSettings } from './study/parse/open-scenario.ts';
-import { openStudy } from './study/parse/open-study.ts';
-import { noFindings } from './text/findings.ts';
+import { openSettings } from './study/parse/open-scenario.ts';
+import { openStudy, readStudy } from './study/parse/open-study.ts';
 import { InputError, type Problem } from './text/problems.ts';
 
 export type { MetricName, Metrics } from './paper/catalogue/metrics.ts';
 export type { ParameterValues } from './paper/catalogue/parameters.ts';
-export type { CorridorEvaluation, ParameterName, Placement, PlacingOptions, Problem, ProfileRow, Study };
+export type { CorridorEvaluation, Files, ParameterName, Placement, PlacingOptions, Problem, ProfileRow, Study };
 export { InputError };
 
 /** Values in place of the defaults: numbers in the parameter's own unit, or text such as `'2.6 GHz'`. */
@@ -27,9 +26,6 @@ export type Settings = { readonly [Name in ParameterName]?: number | string };
 
 /** The same for a corridor, which needs a `route`. */
 export type CorridorSettings = { readonly [Name in keyof CorridorScenario]?: number | string };
-
-/** The content of each input file, by the path that names it. */
-export type Files = Readonly<Record<string, string | Uint8Array>>;
 
 /** `evaluate` always gives the `cause`. It is optional so that a gap from version 0.1 is still a `Gap`. */
 export type Gap = Omit<FoundGap, 'cause'> & Partial<Pick<FoundGap, 'cause'>>;
@@ -39,8 +35,6 @@ export interface Evaluation extends Omit<Results, 'gaps'> {
   readonly gaps?: readonly Gap[];
   readonly warnings: readonly Problem[];
 }
-
-const NOT_IN_FILES = 'is not in files. Pass its content there.';
 
 /** One scenario's metrics, and on a listed road its gaps. Throws `InputError`. */
 export function evaluate(settings: Settings = {}, options: { files?: Files } = {}): Evaluation {
@@ -65,10 +59,11 @@ export function parseStudy(
   source: string | Uint8Array,
   options: { fileName?: string; files?: Files } = {},
 ): { study: Study; warnings: Problem[] } {
-  const findInput = finderOf(options.files);
-  const { loader, finish } = openStudy(synchronousModel, source, { fileName: options.fileName, findInput });
-  loader.read();
-  const { study, warnings } = finish();
+  const written = readStudy(synchronousModel, source, {
+    fileName: options.fileName,
+    findInput: inputsInMemory(options.files),
+  });
+  const { study, warnings } = openStudy(withOthers(PAPER), written).read();
   return { study: study as Study, warnings };
 }
 
@@ -77,10 +72,8 @@ export async function evaluateCorridor(
   settings: CorridorSettings,
   options: { files: Files },
 ): Promise<CorridorEvaluation> {
-  const { tryCorridor } = await import('./corridor-library.ts');
-  const outcome = await tryCorridor(settings, options?.files ?? {}, NOT_IN_FILES);
-  if ('problems' in outcome) throw new InputError(outcome.problems);
-  return outcome;
+  const apart = await import('./corridor-library.ts');
+  return apart.evaluateCorridor(settings, options?.files).catch(throwOwn);
 }
 
 /** The cheapest new sites that cover a corridor, or the best within a budget. Rejects with `InputError`. */
@@ -88,10 +81,13 @@ export async function placeSites(
   settings: CorridorSettings,
   options: PlacingOptions & { files: Files },
 ): Promise<Placement> {
-  const { tryPlacing } = await import('./placing-library.ts');
-  const outcome = await tryPlacing(settings, options ?? {}, NOT_IN_FILES);
-  if ('problems' in outcome) throw new InputError(outcome.problems);
-  return outcome;
+  const apart = await import('./placing-library.ts');
+  return apart.placeSites(settings, options ?? {}).catch(throwOwn);
+}
+
+/** What is built apart has its own copy of `InputError`, which a caller's `instanceof` would not know. */
+function throwOwn(error: Error): never {
+  throw error.name === 'InputError' ? new InputError((error as InputError).problems) : error;
 }
 
 function synchronousModel(names: readonly string[]): Model {
@@ -100,14 +96,7 @@ function synchronousModel(names: readonly string[]): Model {
 }
 
 function readScenario(settings: Settings, files: Files | undefined): { scenario: Scenario; warnings: Problem[] } {
-  const findings = noFindings();
-  const model = synchronousModel(
-    Object.entries(settings).flatMap(([name, value]) => (value === undefined ? [] : name)),
-  );
-  const { grid, warnings } = parseScenario(model, readSettings(model, settings, findings), finderOf(files), findings);
+  const names = Object.entries(settings).flatMap(([name, value]) => (value === undefined ? [] : name));
+  const { grid, warnings } = openSettings(synchronousModel(names), settings, files).read();
   return { scenario: scenarioAt(grid, 0), warnings };
-}
-
-function finderOf(files: Files = {}): FindInput {
-  return inputsInMemory(files, NOT_IN_FILES);
 }

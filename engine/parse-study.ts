@@ -6,15 +6,13 @@ import { openStudy, type ParsedStudy, readStudy, type StudyOptions } from './stu
 
 /** Reads a YAML or JSON study of any model. Throws an `InputError` with every mistake in it and in its input files. */
 export async function loadStudy(source: FileContent, options: StudyOptions = {}): Promise<ParsedStudy> {
-  const { model, open } = readStudy(catalogueFor, source, options);
-  const { loader, grid, finish } = open(await loadModel(model));
-  await loader.load(grid);
-  return finish();
+  const written = readStudy(catalogueFor, source, options);
+  return openStudy(await loadModel(written.catalogue), written).load();
 }
 
 /** The same, for a study of the straight road, whose files need no waiting. */
 export function parseStudy(source: FileContent, options: StudyOptions = {}): ParsedStudy {
-  const { loader, finish } = openStudy(() => withOthers(PAPER), source, options);
-  loader.read();
-  return finish();
+  const model = withOthers(PAPER);
+  const written = readStudy(() => model, source, options);
+  return openStudy(model, written).read();
 }

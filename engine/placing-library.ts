@@ -5,13 +5,11 @@ import { loadPlacing } from './corridor/placing/load.ts';
 import { place, poseProblem } from './corridor/placing/place.ts';
 import { type PlacingOptions, readRequest } from './corridor/placing/request.ts';
 import type { PlacingResults } from './corridor/placing/results.ts';
-import { inputsInMemory } from './inputs/input-file.ts';
-import type { FileContent } from './inputs/text.ts';
+import { type Files, inputsInMemory } from './inputs/input-file.ts';
 import { layerText } from './results/maps/layer-text.ts';
-import { readSettings } from './study/parse/open-scenario.ts';
+import { type GivenSettings, readSettings } from './study/parse/assignments.ts';
 import { noFindings } from './text/findings.ts';
-import type { Value } from './text/parameter-spec.ts';
-import { InputError, type Problem } from './text/problems.ts';
+import type { Problem } from './text/problems.ts';
 
 export interface Placement extends PlacingResults {
   /** The list that `--output` writes, as CSV, for `addedCells`. Its antenna paths start at the top of `files`. */
@@ -20,22 +18,16 @@ export interface Placement extends PlacingResults {
 }
 
 /** Apart from the library's corridor, so that only a program which places sites takes in the solver. */
-export async function tryPlacing(
-  settings: Readonly<Record<string, Value | undefined>>,
-  { files = {}, ...options }: PlacingOptions & { files?: Readonly<Record<string, FileContent>> },
-  whenMissing: string,
-): Promise<Placement | { problems: readonly Problem[] }> {
-  try {
-    const request = readRequest(options);
-    const model = withOthers(CORRIDOR);
-    const findings = noFindings();
-    const find = inputsInMemory(files, whenMissing);
-    const inputs = await loadPlacing(model, readSettings(model, settings, findings), request, find, findings);
-    const { results, cells, warnings } = await place(poseProblem(inputs, request));
-    const list = buildList(inputs, cells, (listPath, antenna) => find(listPath).beside(antenna).path);
-    return { ...results, cellList: [...layerText(list, 'csv')].join(''), warnings };
-  } catch (error) {
-    if (error instanceof InputError) return { problems: error.problems };
-    throw error;
-  }
+export async function placeSites(
+  settings: GivenSettings,
+  { files, ...options }: PlacingOptions & { files?: Files },
+): Promise<Placement> {
+  const request = readRequest(options);
+  const model = withOthers(CORRIDOR);
+  const findings = noFindings();
+  const find = inputsInMemory(files);
+  const inputs = await loadPlacing(model, readSettings(model, settings, findings), request, find, findings);
+  const { results, cells, warnings } = await place(poseProblem(inputs, request));
+  const list = buildList(inputs, cells, (listPath, antenna) => find(listPath).beside(antenna).path);
+  return { ...results, cellList: [...layerText(list, 'csv')].join(''), warnings };
 }

@@ -71,7 +71,9 @@ function parameterRow(spec: Parameter): string[] {
 
 function conditionsOf({ onlyWith = {}, notWith = {} }: Parameter): string[] {
   return [
-    ...Object.entries(onlyWith).map((setting) => `Used only with ${code(setting.join(': '))}.`),
+    ...Object.entries(onlyWith).map(
+      ([name, values]) => `Used only with ${code(`${name}: ${[values].flat().join(' or ')}`)}.`,
+    ),
     ...Object.entries(notWith).map((setting) => `Unused with ${code(setting.join(': '))}.`),
   ];
 }

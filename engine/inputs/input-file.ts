@@ -23,16 +23,16 @@ export interface InputFile {
 /** Finds the file that a study or `--set` names. */
 export type FindInput = (path: string, namedBy: 'study' | 'set') => InputFile;
 
-/** Files that are in memory, by their paths. `whenMissing` ends the message about one that is not. */
-export function inputsInMemory(
-  files: Readonly<Record<string, FileContent>>,
-  whenMissing = 'has not been given.',
-): (path: string) => InputFile {
+/** The content of each input file, by the path that names it. */
+export type Files = Readonly<Record<string, string | Uint8Array>>;
+
+/** Finds files among those that a program has passed. */
+export function inputsInMemory(files: Files = {}): (path: string) => InputFile {
   const contents = new Map(Object.entries(files).map(([name, content]) => [plainPath(name), content]));
   const find = (path: string): InputFile => {
     const content = (): FileContent => {
       const found = contents.get(path);
-      if (found === undefined) throw new InputError(`${quote(path)} ${whenMissing}`);
+      if (found === undefined) throw new InputError(`${quote(path)} is not in files. Pass its content there.`);
       return found;
     };
     const bytes = (found = content()): Uint8Array =>

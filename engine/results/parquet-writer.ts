@@ -6,11 +6,12 @@ import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
 import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
 import { writePlain } from 'hyparquet-writer/src/plain.js';
 import { snappyCompress } from 'hyparquet-writer/src/snappy.js';
+import type { MetricColumns } from '../study/metric-columns.ts';
 import { type Cycle, codeCycle } from './cycle.ts';
 
 // The writer has its own copy of the reader's types, and does not export them.
 type Metadata = Parameters<typeof writeMetadata>[1];
-export type SchemaElement = Metadata['schema'][number];
+type SchemaElement = Metadata['schema'][number];
 type RowGroup = Metadata['row_groups'][number];
 type ColumnChunk = RowGroup['columns'][number];
 type PageHeader = Parameters<typeof writePageHeader>[1];
@@ -26,8 +27,21 @@ interface Chunk {
 
 const MAGIC = new TextEncoder().encode('PAR1');
 
-/** One Parquet file, whose columns are keys that cycle, and then metrics in which NaN stands for null. */
+/** A file's columns are keys that cycle, and then metrics in which NaN stands for null. */
+export interface FileColumns {
+  readonly keys: readonly (Cycle & { readonly name: string; readonly isNumeric: boolean })[];
+  readonly metrics: readonly string[];
+  /** It goes into the footer, as JSON. */
+  readonly note: object;
+}
+
+/** Keys are doubles, so that 0.991 reads back as 0.991 and a query can test for equality. */
+const NUMBER_KEY = { type: 'DOUBLE' } as const;
+const TEXT_KEY = { type: 'BYTE_ARRAY', converted_type: 'UTF8', logical_type: { type: 'STRING' } } as const;
+
+/** Writes one Parquet file piece by piece. */
 export class ParquetWriter {
+  readonly #columns: FileColumns;
   readonly #schema: readonly SchemaElement[];
   readonly #groups: RowGroup[] = [];
   readonly #file: ByteWriter;
@@ -36,37 +50,42 @@ export class ParquetWriter {
   readonly #present: Int32Array;
   readonly #packed: ArrayBuffer;
 
-  /** `expectedBytes` between two calls of `drain` saves growing the buffer. */
-  constructor(schema: readonly SchemaElement[], groupRows: number, expectedBytes: number) {
-    this.#schema = schema;
-    this.#file = new ByteWriter(expectedBytes);
+  /** Knowing the rows between two calls of `drain` saves growing the buffer. */
+  constructor(columns: FileColumns, groupRows: number, rowsPerDrain: number) {
+    this.#columns = columns;
+    this.#schema = [
+      ...columns.keys.map(({ name, isNumeric }) => ({ name, ...(isNumeric ? NUMBER_KEY : TEXT_KEY) })),
+      ...columns.metrics.map((name) => ({ name, type: 'FLOAT' as const })),
+    ].map((element) => ({ ...element, repetition_type: 'OPTIONAL' }));
+    this.#file = new ByteWriter(4 * columns.metrics.length * rowsPerDrain);
     this.#present = new Int32Array(groupRows);
     this.#packed = new ArrayBuffer(4 * groupRows);
     this.#file.appendBytes(MAGIC);
   }
 
-  /** The keys are those of the rows from `firstRow` on. */
-  appendGroup(keys: readonly Cycle[], firstRow: number, metrics: readonly Float32Array[]): void {
-    const present = this.#present.subarray(0, metrics[0]!.length);
+  /** One row group, whose values are those of the rows from `firstRow` on. */
+  append(values: MetricColumns, firstRow: number): void {
+    const { keys, metrics } = this.#columns;
+    const present = this.#present.subarray(0, values[metrics[0]!]!.length);
     const columns = this.#schema.map((element, at) => {
       const chunk =
         at < keys.length
           ? keyChunk(element, keys[at]!, firstRow, present, new Int32Array(this.#packed))
-          : metricChunk(metrics[at - keys.length]!, present, new Float32Array(this.#packed));
+          : metricChunk(values[element.name]!, present, new Float32Array(this.#packed));
       return this.#writeChunk(element, present, chunk);
     });
     const bytes = columns.reduce((sum, { meta_data }) => sum + meta_data!.total_uncompressed_size, 0n);
     this.#groups.push({ columns, num_rows: BigInt(present.length), total_byte_size: bytes });
   }
 
-  appendFooter(note: { key: string; value: string }): void {
+  finish(): void {
     writeMetadata(this.#file, {
       version: 2,
       created_by: 'roadcell',
       schema: [{ name: 'root', num_children: this.#schema.length }, ...this.#schema],
       num_rows: this.#groups.reduce((sum, group) => sum + group.num_rows, 0n),
       row_groups: this.#groups,
-      key_value_metadata: [note],
+      key_value_metadata: [{ key: 'roadcell', value: JSON.stringify(this.#columns.note) }],
       metadata_length: 0,
     });
     this.#file.appendBytes(MAGIC);

@@ -1,7 +1,7 @@
 import type { Catalogue } from '../study/catalogue.ts';
-import { caseValue, type Dimension, dimensionsOf, indexAt } from '../study/grid.ts';
+import { indexAt, keyColumnOf } from '../study/grid.ts';
 import type { MetricColumns } from '../study/metric-columns.ts';
-import type { Grid, KeyName } from '../study/study.ts';
+import type { Grid } from '../study/study.ts';
 import type { Value } from '../text/parameter-spec.ts';
 import { csvCell, csvLine } from './csv-output.ts';
 import { MOST_METRIC_BYTES, writeMetric } from './metric-digits.ts';
@@ -31,12 +31,6 @@ const CHUNK_BYTES = 1 << 20;
 
 const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
-/** A key's text for each value of the dimension that it follows. */
-interface KeyCells {
-  readonly dimension: Dimension;
-  readonly cells: readonly Uint8Array[];
-}
-
 /** Gives a function that turns the grid's rows from `firstRow` on into lines, about a megabyte at a time. */
 export function createLineEncoder(
   catalogue: Catalogue,
@@ -44,7 +38,11 @@ export function createLineEncoder(
   grid: Grid,
   { keys, metrics }: Columns,
 ): (values: MetricColumns, firstRow: number) => Iterable<Uint8Array> {
-  const keyCells = keys.map((name, column) => keyCellsOf(catalogue, format, grid, name, column === 0));
+  const keyCells = keys.map((name, column) => {
+    const dimension = keyColumnOf(catalogue, grid, name);
+    const cells = dimension.values.map((value) => utf8(format.lead(name, column === 0) + format.key(value)));
+    return { dimension, cells };
+  });
   const leads = metrics.map((name, column) => utf8(format.lead(name, keys.length + column === 0)));
   const missing = utf8(format.null);
   const lineEnd = utf8(format.lineEnd);
@@ -80,14 +78,6 @@ export function createLineEncoder(
       yield bytes.subarray(0, at);
     }
   };
-}
-
-function keyCellsOf(catalogue: Catalogue, format: TextFormat, grid: Grid, name: KeyName, isFirst: boolean): KeyCells {
-  const dimensions = dimensionsOf(grid);
-  const own = dimensions.find((dimension) => dimension.name === name && name !== 'case');
-  const values = own?.values ?? grid.cases.map((each) => caseValue(catalogue, grid, each, name));
-  const cells = values.map((value) => utf8(format.lead(name, isFirst) + format.key(value)));
-  return { dimension: own ?? dimensions[0]!, cells };
 }
 
 /** For a few bytes, a loop is quicker than `set`. */

@@ -53,6 +53,8 @@ export interface Catalogue {
   readonly others?: readonly Catalogue[];
   /** A study is of this model when it sets this parameter. The default model has none. */
   readonly chosenBy?: string;
+  /** Its pages have a map, under which a study may ask for a `basemap`. */
+  readonly hasMap?: boolean;
   /** In the order of a row's columns, as are the metrics. */
   readonly parameters: Readonly<Record<string, Parameter & CatalogueEntry>>;
   readonly metrics: Readonly<Record<string, MetricSpec>>;

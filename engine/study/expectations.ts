@@ -1,7 +1,7 @@
 import type { Catalogue } from './catalogue.ts';
-import { caseValue, dimensionsOf, keysAt } from './grid.ts';
-import type { MetricColumns } from './metric-columns.ts';
-import { printedMetric } from './metric-columns.ts';
+import { keysAt } from './grid.ts';
+import { type MetricColumns, printedMetric } from './metric-columns.ts';
+import { caseMatches, matchingOffsets } from './selection.ts';
 import type { Expectation, Grid, Where } from './study.ts';
 import type { ExpectationResult } from './summary.ts';
 
@@ -64,15 +64,8 @@ export function marginOf({ atLeast = -Infinity, atMost = Infinity }: Expectation
 
 /** Visits the rows that match, in order, and spends no time on the others. */
 function forEachMatch(catalogue: Catalogue, grid: Grid, where: Where, visit: (row: number) => void): void {
-  const offAxis = Object.keys(where).filter((name) => !grid.axes.some((axis) => axis.name === name));
-  const caseMatches = (index: number): boolean =>
-    offAxis.every((name) => caseValue(catalogue, grid, grid.cases[index], name) === where[name]);
-  if (grid.cases.length === 0 && !caseMatches(0)) return;
-  const steps = dimensionsOf(grid).map(({ name, values, stride }) =>
-    values.flatMap((value, index) =>
-      (name === 'case' ? caseMatches(index) : (where[name] ?? value) === value) ? [index * stride] : [],
-    ),
-  );
+  if (grid.cases.length === 0 && !caseMatches(catalogue, grid, where)) return;
+  const steps = matchingOffsets(catalogue, grid, where);
   if (steps.some((each) => each.length === 0)) return;
   const descend = (depth: number, row: number): void => {
     if (depth === steps.length) visit(row);

@@ -1,7 +1,6 @@
 import type { Catalogue } from './catalogue.ts';
 import { dimensionsOf, fixedValue, rowCount, settingsAt } from './grid.ts';
-import type { MetricColumns } from './metric-columns.ts';
-import { printedMetric } from './metric-columns.ts';
+import { type MetricColumns, printedMetric } from './metric-columns.ts';
 import type { Grid } from './study.ts';
 import type { FrontPoint } from './summary.ts';
 import { thinned } from './thinned.ts';

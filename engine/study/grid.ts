@@ -81,6 +81,13 @@ export function caseValue(catalogue: Catalogue, grid: Grid, inCase: Case | undef
   return name === 'case' ? inCase!.label : fixedValue(catalogue, grid, inCase, name);
 }
 
+/** A key column as the dimension that it steps with, and its value at each step. */
+export function keyColumnOf(catalogue: Catalogue, grid: Grid, name: KeyName): Dimension {
+  const dimensions = dimensionsOf(grid);
+  const axis = dimensions.find((dimension) => dimension.name === name && name !== 'case');
+  return axis ?? { ...dimensions[0]!, name, values: grid.cases.map((each) => caseValue(catalogue, grid, each, name)) };
+}
+
 /** Every value that a parameter takes in some row. */
 export function valuesOf(catalogue: Catalogue, grid: Grid, name: string): readonly Value[] {
   const axis = grid.axes.find((each) => each.name === name);

@@ -2,6 +2,7 @@ import type { InputFile } from '../inputs/input-file.ts';
 import type { FileContent } from '../inputs/text.ts';
 import type { Parsed } from '../text/findings.ts';
 import type { Parameter, Value } from '../text/parameter-spec.ts';
+import type { Problem } from '../text/problems.ts';
 import type { Grid, Inputs } from './study.ts';
 
 /**
@@ -25,7 +26,7 @@ interface LargeFile extends InStudy {
 
 /** Its values travel beside the study, as a blob. It is loaded after the files that travel in the study. */
 interface PrivateFile {
-  load(file: InputFile, reading: Reading): Promise<Parsed<LoadedBlob>>;
+  load(file: InputFile, reading: Reading): Promise<LoadedBlob>;
   open(bytes: Uint8Array): object | Promise<object>;
 }
 
@@ -72,6 +73,9 @@ export interface LoadedBlob {
   readonly bytes: Uint8Array;
   /** What the study itself may say of it, as plain JSON. */
   readonly about: object;
+  readonly warnings: Problem[];
+  /** What a page says in their place, since a warning may quote the file. */
+  readonly cautions: readonly string[];
 }
 
 /** What stands for a blob among a study's inputs, beside its `about`. */

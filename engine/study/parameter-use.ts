@@ -3,8 +3,8 @@ import type { ParameterSpec, Value } from '../text/parameter-spec.ts';
 /** Another parameter, whose values leave one without effect. */
 export interface UnmetCondition {
   readonly other: string;
-  /** The one value of it with which there would be an effect, where there is only one. */
-  readonly needed?: Value;
+  /** The values of it with which there would be an effect, where they are listed. */
+  readonly needed?: readonly Value[];
 }
 
 /** Null if the parameter has an effect with some of the values that the others take. */
@@ -12,8 +12,9 @@ export function unmetConditionOf(
   { onlyWith = {}, notWith = {} }: ParameterSpec,
   valuesOf: (other: string) => readonly Value[],
 ): UnmetCondition | null {
-  for (const [other, needed] of Object.entries(onlyWith)) {
-    if (!valuesOf(other).includes(needed)) return { other, needed };
+  for (const [other, listed] of Object.entries(onlyWith)) {
+    const needed = [listed].flat();
+    if (!valuesOf(other).some((value) => needed.includes(value))) return { other, needed };
   }
   for (const [other, barred] of Object.entries(notWith)) {
     if (valuesOf(other).every((value) => value === barred)) return { other };

@@ -1,3 +1,4 @@
+import { bisector } from 'd3-array';
 import type { Catalogue } from './catalogue.ts';
 import { dimensionsOf, indexAt, rowCount, valuesOf } from './grid.ts';
 import type { Grid, Inputs } from './study.ts';
@@ -37,7 +38,8 @@ export function shardsInCut({ axes }: Grid, { depth, valuesPerShard }: Cut): num
 
 export function shardAt(catalogue: Catalogue, study: Grid, { shards, segments }: ShardLayout, index: number): Shard {
   if (!Number.isInteger(index) || index < 0 || index >= shards) throw new RangeError(`There is no shard ${index}.`);
-  const { firstShard, firstCase, cases, cut } = segmentOf(segments, index);
+  const after = bisector((each: Segment) => each.firstShard).right(segments, index);
+  const { firstShard, firstCase, cases, cut } = segments[after - 1]!;
   const axes = [...study.axes];
   const dimensions = dimensionsOf({ ...study, cases: [] });
   let firstRow = firstCase * rowCount({ ...study, cases: [] });
@@ -60,16 +62,6 @@ export function shardAt(catalogue: Catalogue, study: Grid, { shards, segments }:
 /** Where a shard starts along each of the study's dimensions, outermost first. */
 export function offsetsOf(study: Grid, { firstRow }: Shard): number[] {
   return dimensionsOf(study).map((dimension) => indexAt(dimension, firstRow));
-}
-
-function segmentOf(segments: readonly Segment[], index: number): Segment {
-  let [low, high] = [0, segments.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (segments[middle]!.firstShard <= index) low = middle;
-    else high = middle - 1;
-  }
-  return segments[low]!;
 }
 
 function inputsUsedBy(catalogue: Catalogue, grid: Grid): Inputs {

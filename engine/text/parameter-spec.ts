@@ -28,8 +28,8 @@ export interface ParameterSpec {
   readonly file?: string;
   /** What the parameter takes as free text, such as `the name of a site`. The model's checks judge it. */
   readonly text?: string;
-  /** The parameter is used only while these others have these values. */
-  readonly onlyWith?: Readonly<Record<string, Value>>;
+  /** The parameter is used only while these others have these values, or one of several. */
+  readonly onlyWith?: Readonly<Record<string, Value | readonly Value[]>>;
   /** The parameter is unused while these others have these values. */
   readonly notWith?: Readonly<Record<string, Value>>;
 }

@@ -20,7 +20,7 @@ const junctions = {
   write: ({ names }) => names.join('\n'),
 };
 const complaints = {
-  load: async (file) => ({ value: { bytes: file.content(100), about: { kind: 'letters' } }, warnings: [] }),
+  load: async (file) => ({ bytes: file.content(100), about: { kind: 'letters' }, warnings: [], cautions: [] }),
   open: (bytes) => ({ letters: linesOf(bytes) }),
 };
 

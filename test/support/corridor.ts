@@ -4,9 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { scenarioOf } from '../../engine/corridor/catalogue/parameters.ts';
 import { describeCorridor } from '../../engine/corridor/describe/describe.ts';
 import { openCorridor } from '../../engine/corridor/evaluate.ts';
-import { CORRIDOR } from '../../engine/corridor/model.ts';
 import { inputsInMemory } from '../../engine/inputs/input-file.ts';
-import { openStudy } from '../../engine/study/parse/open-study.ts';
+import { loadStudy } from '../../engine/parse-study.ts';
 
 export const filesIn = (folder: string) =>
   Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name))]));
@@ -22,11 +21,7 @@ export const REFERENCE_BASE = { route: 'route.geojson', cells: 'cells.csv', terr
 
 /** Reads a study, given as an object, with the product's own readers and checks. */
 export async function loadCorridorStudy(study, files = REFERENCE_FILES) {
-  const { loader, grid, finish } = openStudy(() => CORRIDOR, JSON.stringify(study), {
-    findInput: inputsInMemory(files),
-  });
-  await loader.load(grid);
-  return finish();
+  return loadStudy(JSON.stringify(study), { findInput: inputsInMemory(files) });
 }
 
 export async function describeScenario(base, files = REFERENCE_FILES) {

@@ -9,6 +9,7 @@ export const CORRIDOR_CATALOGUE: Catalogue = {
   name: 'corridor',
   title: 'a corridor',
   chosenBy: 'route',
+  hasMap: true,
   parameters: PARAMETERS,
   metrics: METRICS,
   stages: STAGES,

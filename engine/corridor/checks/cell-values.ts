@@ -1,16 +1,10 @@
 import { doubtBand } from '../../inputs/antenna-band.ts';
 import { hasOwn } from '../../inputs/cells/cell-list.ts';
-import { MEDIAN_MODELS, modelNames } from '../../radio/path-loss/table.ts';
+import { MEDIAN_MODELS, modelsReading } from '../../radio/path-loss/table.ts';
 import type { Remark } from '../../study/parse/draft.ts';
 import { withUnit } from '../../text/units.ts';
 import { listOf, plural } from '../../text/wording.ts';
-import {
-  CELL_PARAMETER_NAMES,
-  type CellParameterName,
-  type CorridorScenario,
-  PARAMETERS,
-} from '../catalogue/parameters.ts';
-import { publishedModel } from '../field/path-loss.ts';
+import { CELL_PARAMETER_NAMES, type CellParameterName, PARAMETERS } from '../catalogue/parameters.ts';
 import {
   type BlockCell,
   cellValuesIn,
@@ -37,14 +31,12 @@ const CHANGED_BY: Partial<Record<CellParameterName, string>> = {
   electricalTiltDeg: 'tiltChangeDeg',
 };
 
-function readsBuildingHeight(model: CorridorScenario['pathLoss']): boolean {
-  return 'buildingHeightM' in publishedModel(model).validity;
-}
+const WITH_BUILDINGS = modelsReading('buildingHeightM', MEDIAN_MODELS);
 
 /** What follows "has no effect", where the catalogue's own conditions do not tell. */
 export function whyUnused(name: string, block: NetworkBlock): string | null {
-  if (name === 'buildingHeightM' && !valuesIn(block, 'pathLoss').some(readsBuildingHeight)) {
-    return `here: it is used only with ${listOf(modelNames(MEDIAN_MODELS).filter(readsBuildingHeight), 'and')}`;
+  if (name === 'buildingHeightM' && !valuesIn(block, 'pathLoss').some((model) => WITH_BUILDINGS.includes(model))) {
+    return `here: it is used only with ${listOf(WITH_BUILDINGS, 'and')}`;
   }
   const parameter = CELL_PARAMETER_NAMES.find((each) => each === name);
   if (parameter === undefined || block.cells.length === 0) return null;

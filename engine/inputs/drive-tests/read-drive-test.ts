@@ -40,7 +40,7 @@ export async function readDriveTest(
   given: InputFile,
   lists: Readonly<Record<string, readonly ListedCell[]>>,
   reachM: number,
-): Promise<Parsed<DriveTest> & { about: AboutDriveTest }> {
+): Promise<Parsed<DriveTest> & { about: AboutDriveTest; isWhole: boolean }> {
   const { source } = given;
   const findings = noFindings();
   const matchers = Object.values(lists).map((cells) => new CellMatcher(cells, reachM));
@@ -65,6 +65,7 @@ export async function readDriveTest(
       }
     };
   });
+  const isWhole = findings.warnings.length === 0;
   if (read === 0) throw new InputError([{ source, message: 'The drive test has a header, and no samples.' }]);
 
   const byList = Object.keys(lists).map((path, at) => [path, matchers[at]!.matched(unusable)] as const);
@@ -80,6 +81,7 @@ export async function readDriveTest(
   const samples = sum(groups, (group) => group.samples.length) / VALUES_PER_SAMPLE;
   return {
     warnings: conclude(findings),
+    isWhole,
     value: { read, columns, byList: Object.fromEntries(byList) },
     about: {
       samples: Math.ceil(samples / byList.length),

@@ -2,7 +2,7 @@ import * as msi from '../../inputs/msi.ts';
 import * as rateTable from '../../inputs/rate-table.ts';
 import * as siteList from '../../inputs/site-list.ts';
 import { SHARED_PARAMETERS } from '../../radio/catalogue/shared-parameters.ts';
-import { DUAL_SLOPE_MODELS, modelNames } from '../../radio/path-loss/table.ts';
+import { DUAL_SLOPE_MODELS, modelNames, modelsReading } from '../../radio/path-loss/table.ts';
 import type { CatalogueEntry } from '../../study/catalogue.ts';
 import { SIMULATION_PARAMETERS } from './simulation-parameters.ts';
 import { TWO_SLOPE_PARAMETERS } from './two-slope-parameters.ts';
@@ -271,7 +271,7 @@ export const PARAMETER_CATALOGUE = {
     unit: 'm',
     default: 5,
     range: { min: 5, max: 50 },
-    onlyWith: { pathLoss: 'rma-los' },
+    onlyWith: { pathLoss: modelsReading('buildingHeightM', DUAL_SLOPE_MODELS) },
   },
   rateTable: {
     label: 'Throughput table',

@@ -1,5 +1,5 @@
 import { HATA_RURAL, HATA_SUBURBAN, HATA_URBAN } from './hata.ts';
-import type { DualSlopeModel, MedianModel } from './model.ts';
+import type { BoundedQuantity, DualSlopeModel, MedianModel, Published } from './model.ts';
 import { RMA_LOS } from './rma-los.ts';
 import { RMA_NLOS } from './rma-nlos.ts';
 import { TWO_SLOPE, type TwoSlopeQuantities } from './two-slope.ts';
@@ -21,4 +21,9 @@ export const MEDIAN_MODELS = {
 
 export function modelNames<Table extends object>(table: Table): (keyof Table)[] {
   return Object.keys(table) as (keyof Table)[];
+}
+
+/** Those that read a quantity which not all do, and so give its limits. */
+export function modelsReading(quantity: BoundedQuantity, table: Readonly<Record<string, Published>>): string[] {
+  return Object.keys(table).filter((name) => quantity in table[name]!.validity);
 }

@@ -1,6 +1,5 @@
 import { keysAt } from '../../study/grid.ts';
-import type { MetricColumns } from '../../study/metric-columns.ts';
-import { printedMetric } from '../../study/metric-columns.ts';
+import { type MetricColumns, printedMetric } from '../../study/metric-columns.ts';
 import type { Grid, Where } from '../../study/study.ts';
 
 export interface MetricChange {

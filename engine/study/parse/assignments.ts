@@ -40,8 +40,16 @@ export function readSetOptions(catalogue: Catalogue, set: readonly string[], fin
   return assignments;
 }
 
+/** Values that a program gives by name. They may still be as people write them. */
+export type GivenSettings = Readonly<Record<string, Value | undefined>>;
+
+export function readSettings(catalogue: Catalogue, settings: GivenSettings, findings: Findings): Assignment[] {
+  const pairs = Object.entries(settings).flatMap(([name, text]) => (text === undefined ? [] : [{ name, text }]));
+  return readPairs(catalogue, pairs, {}, findings);
+}
+
 /** Reads names and values that all come from one place. */
-export function readPairs(
+function readPairs(
   catalogue: Catalogue,
   pairs: readonly { name: string; text: Value }[],
   place: Place,

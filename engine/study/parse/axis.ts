@@ -14,12 +14,17 @@ import { MAX_AXIS_VALUES } from './structure.ts';
 /** Turns a checked value into the one that the study keeps; a path is loaded on the way. */
 export type Resolve = (name: string, value: Value, place: Place) => Value;
 
+/** What the cases and the grid of one study are read with. */
+export interface Scope {
+  readonly catalogue: Catalogue;
+  readonly resolve: Resolve;
+  readonly findings: Findings;
+}
+
 /** One entry of `grid`: a value, a range, or a list of either. The values come sorted. */
 export function readAxis(
-  catalogue: Catalogue,
   { name, place, value: node }: Field<string>,
-  resolve: Resolve,
-  findings: Findings,
+  { catalogue, resolve, findings }: Scope,
 ): Value[] {
   const spec = catalogue.parameters[name]!;
   const items = itemsOf(node);

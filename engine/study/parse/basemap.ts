@@ -14,15 +14,14 @@ export function isTileOrigin(origin: string): boolean {
   return /^(https:\/\/[a-z\d-]+(\.[a-z\d-]+)*|http:\/\/(localhost|127\.0\.0\.1))(:\d+)?$/.test(origin);
 }
 
-export function readBasemap(model: Catalogue, node: StudyNode | undefined, findings: Findings): Basemap | undefined {
-  if (!node) return undefined;
+export function readBasemap({ hasMap }: Catalogue, node: StudyNode, findings: Findings): Basemap | undefined {
   const record = readRecord(node, BASEMAP, findings);
   const url = readText(record.url, 'url', findings, parseTileUrl);
   const attribution = readText(record.attribution, 'attribution', findings, (text) => {
     if (text.trim() === '') throw new InputError('attribution is the credit that the tiles ask for, and is needed.');
     return text;
   });
-  if (!('route' in model.parameters)) warn(findings, node.place, 'basemap is not used: only a corridor has a map.');
+  if (!hasMap) warn(findings, node.place, 'basemap is not used: only a corridor has a map.');
   return url && attribution ? { url, attribution } : undefined;
 }
 

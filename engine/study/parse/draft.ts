@@ -36,10 +36,7 @@ export function gridOf(catalogue: Catalogue, { base, cases, axes, inputs }: Draf
     cases: cases.map(({ assignments, ...each }) => ({ ...each, settings: settingsOf(assignments) })),
     axes: nestingOrder(catalogue)
       .flatMap((name) => axes.filter((axis) => axis.name === name))
-      .map(({ name, values }) => ({
-        name,
-        values,
-      })),
+      .map(({ name, values }) => ({ name, values })),
     inputs,
   };
 }

@@ -5,7 +5,7 @@ import { plainLine, quote } from '../../text/wording.ts';
 import { type Catalogue, nestingOrder } from '../catalogue.ts';
 import { caseName } from '../grid.ts';
 import { type Assignment, settingsOf } from './assignments.ts';
-import { type Resolve, readAxis } from './axis.ts';
+import { readAxis, type Scope } from './axis.ts';
 import type { StudyNode } from './document.ts';
 import type { Draft } from './draft.ts';
 import { resolved } from './input-files.ts';
@@ -14,53 +14,34 @@ import { type Field, itemsOf, readFields, readProse, readText } from './nodes.ts
 import { MAX_CASES, MAX_LABEL_LENGTH } from './structure.ts';
 
 const TOO_MANY_COMBINATIONS = `With their lists and ranges, the cases come to more than ${MAX_CASES}. Move what they all sweep to grid.`;
+const TOO_ALIKE = 'Two values of this case are the same to six digits, and pages could not tell them apart.';
 
 /** Paths are still as they were written: `--set` may replace one, and its file is then never opened. */
 export function readBase(catalogue: Catalogue, node: StudyNode | undefined, findings: Findings): Assignment[] {
-  return readFields(node, 'base', (key) => parseParameterName(catalogue, key), findings).flatMap((field) =>
-    readAssignment(catalogue, field, findings),
-  );
+  const fields = readFields(node, 'base', (key) => parseParameterName(catalogue, key), findings);
+  return fields.flatMap((field) => readAssignment(catalogue, field, findings));
 }
 
-export function readAxes(
-  catalogue: Catalogue,
-  node: StudyNode | undefined,
-  resolve: Resolve,
-  findings: Findings,
-): Draft['axes'] {
-  return readFields(node, 'grid', (key) => parseParameterName(catalogue, key), findings).map((field) => ({
-    name: field.name,
-    values: readAxis(catalogue, field, resolve, findings),
-    place: field.place,
-  }));
+export function readAxes(node: StudyNode | undefined, scope: Scope): Draft['axes'] {
+  const fields = readFields(node, 'grid', (key) => parseParameterName(scope.catalogue, key), scope.findings);
+  return fields.map((field) => ({ name: field.name, values: readAxis(field, scope), place: field.place }));
 }
 
-export function readCases(
-  catalogue: Catalogue,
-  node: StudyNode | undefined,
-  resolve: Resolve,
-  findings: Findings,
-): Draft['cases'] {
-  if (node === undefined) return [];
+export function readCases(node: StudyNode | undefined, scope: Scope): Draft['cases'] {
+  const { catalogue, findings } = scope;
   const items = itemsOf(node);
-  if (node.kind !== 'list' || items.length === 0) {
-    return (
-      refuse(findings, node.place, 'cases takes a list of one or more, each as "- { label: …, name: value }".') ?? []
-    );
+  if (node && (node.kind !== 'list' || items.length === 0)) {
+    refuse(findings, node.place, 'cases takes a list of one or more, each as "- { label: …, name: value }".');
+    return [];
   }
   const labelled = new Map<string, Place>();
   let count = 0;
   return items.flatMap((item, at) => {
     const mistakes = findings.errors.length;
-    const fields = readFields(
-      item,
-      'A case',
-      (key) => (/^label$/i.test(key) ? 'label' : parameterOfCase(catalogue, key)),
-      findings,
-    );
+    const fields = readFields(item, 'A case', (key) => keyOfCase(catalogue, key), findings);
     const lists = fields
       .filter((field) => field.name !== 'label')
-      .map((field) => readValuesOfCase(catalogue, field, resolve, findings))
+      .map((field) => readValuesOfCase(field, scope))
       .filter((list) => list.length > 0);
     const own = readProse(fields.find(({ name }) => name === 'label')?.value, 'label', findings);
     const full = plainLine(own ?? labelOf(lists));
@@ -73,13 +54,7 @@ export function readCases(
     if (count > MAX_CASES && count - size <= MAX_CASES) refuse(findings, item.place, TOO_MANY_COMBINATIONS);
     const cases = count > MAX_CASES ? [] : combinationsOf(catalogue, label, lists);
     const names = cases.map((each) => caseName({ ...each, settings: settingsOf(each.assignments) }));
-    if (new Set(names).size < names.length) {
-      refuse(
-        findings,
-        item.place,
-        'Two values of this case are the same to six digits, and pages could not tell them apart.',
-      );
-    }
+    if (new Set(names).size < names.length) refuse(findings, item.place, TOO_ALIKE);
     const earlier = [full, label, ...names].map((name) => labelled.get(name)).find(Boolean);
     if (earlier && findings.errors.length === mistakes) {
       const same = own ? `the label ${quote(label)}` : 'the same values';
@@ -90,19 +65,10 @@ export function readCases(
   });
 }
 
-function readValuesOfCase(
-  catalogue: Catalogue,
-  field: Field<string>,
-  resolve: Resolve,
-  findings: Findings,
-): Assignment[] {
+function readValuesOfCase(field: Field<string>, scope: Scope): Assignment[] {
   const { name, value: node } = field;
-  if (node.kind === 'text') return resolved(readAssignment(catalogue, field, findings), resolve);
-  return readAxis(catalogue, field, resolve, findings).map((value) => ({
-    name,
-    value,
-    place: node.place,
-  }));
+  if (node.kind === 'text') return resolved(readAssignment(scope.catalogue, field, scope.findings), scope.resolve);
+  return readAxis(field, scope).map((value) => ({ name, value, place: node.place }));
 }
 
 /** A case's lists nest as axes do, so that the order of typing leaves no trace. */
@@ -118,7 +84,8 @@ function combinationsOf(catalogue: Catalogue, label: string, lists: readonly Ass
     .map((assignments) => ({ label, swept, assignments }));
 }
 
-function parameterOfCase(catalogue: Catalogue, key: string): string {
+function keyOfCase(catalogue: Catalogue, key: string): string {
+  if (/^label$/i.test(key)) return 'label';
   if (/^(?:name|title|lable)$/i.test(key)) throw new InputError(`A case has no key ${quote(key)}. Did you mean label?`);
   return parseParameterName(catalogue, key);
 }
@@ -127,11 +94,8 @@ function readAssignment(catalogue: Catalogue, { name, value: node }: Field<strin
   if (node.kind !== 'text') {
     return refuse(findings, node.place, `${name} takes one value here. To sweep it, put it under grid.`) ?? [];
   }
-  return (
-    readText(node, name, findings, (text) => [
-      { name, value: parseSetting(catalogue, name, text), place: node.place },
-    ]) ?? []
-  );
+  const value = readText(node, name, findings, (text) => parseSetting(catalogue, name, text));
+  return value === undefined ? [] : [{ name, value, place: node.place }];
 }
 
 function labelOf(lists: readonly Assignment[][]): string {

@@ -1,11 +1,11 @@
 import type { FindInput, InputFile } from '../../inputs/input-file.ts';
 import { MAX_INPUT_BYTES } from '../../inputs/text.ts';
 import { attempt, type Findings, noteMistakes, type Parsed, type Place, refuse } from '../../text/findings.ts';
-import { InputError } from '../../text/problems.ts';
+import { describeProblem, InputError, type Problem } from '../../text/problems.ts';
 import { namesFile } from '../../text/value.ts';
 import { quote } from '../../text/wording.ts';
 import type { Catalogue } from '../catalogue.ts';
-import type { Blobs } from '../input-kind.ts';
+import type { Blobs, LoadedBlob } from '../input-kind.ts';
 import { kindsOf, readingOf } from '../inputs.ts';
 import type { Grid, Inputs } from '../study.ts';
 import { type Assignment, SET_OPTION } from './assignments.ts';
@@ -14,13 +14,38 @@ import type { Resolve } from './axis.ts';
 /** Notes the files that a study names, and then reads each once, however often it is named. */
 export interface InputLoader {
   readonly resolve: Resolve;
-  /** These two fill as the files are read. */
+  /** These three fill as the files are read. */
   readonly inputs: Inputs;
   readonly blobs: Blobs;
+  /** The warnings about the files, as a page may show them. */
+  readonly cautions: readonly string[];
   /** For a caller that cannot wait. It refuses a file of a kind that must be loaded. */
   read(): void;
   load(grid: Grid): Promise<void>;
 }
+
+/** Something whose files are still to be read, in either of the loader's ways. Each throws with every mistake found. */
+export interface Unread<Result> {
+  read(): Result;
+  load(): Promise<Result>;
+}
+
+export function unread<Result>(loader: InputLoader, grid: Grid, finish: () => Result): Unread<Result> {
+  return {
+    read() {
+      loader.read();
+      return finish();
+    },
+    load: () => loader.load(grid).then(finish),
+  };
+}
+
+/** A page must not tell where a file lies on someone's disk. */
+export function cautionOf({ source, line, message }: Problem): string {
+  return describeProblem({ source: source?.replace(/^.*[/\\](?=.)/s, ''), line, message });
+}
+
+type Input = Parsed<object> & Partial<Pick<LoadedBlob, 'cautions'>>;
 
 interface NamedFile {
   readonly name: string;
@@ -37,17 +62,20 @@ export function createInputLoader(
   const names = [...kinds.keys()];
   const inputs: Record<string, Record<string, object>> = Object.fromEntries(names.map((name) => [name, {}]));
   const blobs = new Map<string, Uint8Array>();
+  const cautions: string[] = [];
   const named = new Map<string, NamedFile>();
   const inOrder = (): NamedFile[] => names.flatMap((name) => [...named.values()].filter((each) => each.name === name));
 
-  function keep({ name, file }: NamedFile, { value, warnings }: Parsed<object>): void {
-    inputs[name]![file.path] = value;
-    findings.warnings.push(...warnings);
+  function keep({ name, file }: NamedFile, input: Input): void {
+    inputs[name]![file.path] = input.value;
+    findings.warnings.push(...input.warnings);
+    cautions.push(...(input.cautions?.map((message) => `${file.path}: ${message}`) ?? input.warnings.map(cautionOf)));
   }
 
   return {
     inputs,
     blobs,
+    cautions,
     resolve(name, value, place) {
       if (typeof value === 'number' || !kinds.has(name) || !namesFile(value)) return value;
       const file = findInput?.(value, place === SET_OPTION ? 'set' : 'study');
@@ -84,15 +112,15 @@ export async function loadInput(
   grid: Grid,
   blobs: Map<string, Uint8Array>,
   keyOf: (bytes: Uint8Array) => string | Promise<string>,
-): Promise<Parsed<object>> {
+): Promise<Input> {
   const kind = catalogue.parameters[name]!.kind!;
   if ('read' in kind) return readInput(catalogue, { name, file });
   const reading = readingOf(catalogue, name, file, grid, blobs);
   if (!('open' in kind)) return kind.load(file, reading);
-  const { value, warnings } = await kind.load(file, reading);
-  const blob = await keyOf(value.bytes);
-  blobs.set(blob, value.bytes);
-  return { value: { ...value.about, blob, bytes: value.bytes.length }, warnings };
+  const { bytes, about, ...doubts } = await kind.load(file, reading);
+  const blob = await keyOf(bytes);
+  blobs.set(blob, bytes);
+  return { value: { ...about, blob, bytes: bytes.length }, ...doubts };
 }
 
 async function sha256Of(bytes: Uint8Array): Promise<string> {

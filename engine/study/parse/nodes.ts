@@ -101,11 +101,8 @@ export function readProse(node: StudyNode | undefined, what: string, findings: F
   if (node === undefined || isBlank(node)) return undefined;
   if (node.kind !== 'text') return refuse(findings, node.place, `${what} takes text. Put quotes around it.`);
   if (!node.quoted && /^ #[^\s#]/.test(node.followedBy)) {
-    warn(
-      findings,
-      node.place,
-      `${what} ends at ${quote(node.text)}, as # starts a comment. Quotes would keep the rest.`,
-    );
+    const cause = `${what} ends at ${quote(node.text)}, as # starts a comment.`;
+    warn(findings, node.place, `${cause} Quotes would keep the rest.`);
   }
   const lines = node.text.split('\n').map(plainLine);
   return lines.join('\n').trim() || undefined;

@@ -7,15 +7,15 @@ import type { Catalogue } from '../catalogue.ts';
 import { rowCount } from '../grid.ts';
 import type { Blobs } from '../input-kind.ts';
 import type { Model } from '../model.ts';
-import type { Grid, Schedule, Study } from '../study.ts';
+import type { Schedule, Study } from '../study.ts';
 import { type Assignment, namesIn, overridden, readSetOptions } from './assignments.ts';
 import { readDocument, type StudyNode } from './document.ts';
 import { type Draft, gridOf } from './draft.ts';
 import { readAxes, readBase, readCases } from './grid-sections.ts';
-import { createInputLoader, type InputLoader, resolved } from './input-files.ts';
+import { cautionOf, createInputLoader, resolved, type Unread, unread } from './input-files.ts';
 import { findParameter } from './names.ts';
 import { itemsOf, readProse, readRecord, readText } from './nodes.ts';
-import { readExpectations, readReport } from './requests.ts';
+import { readExpectation, readReport } from './requests.ts';
 import { parseCron, parseTimezone } from './schedule.ts';
 import { MAX_SCENARIOS, SCHEDULE, STUDY } from './structure.ts';
 import { nameOfFile, parseStudyName } from './study-name.ts';
@@ -34,57 +34,56 @@ export interface ParsedStudy {
   /** Where each of the study's expectations starts in its file. */
   readonly expectLines: number[];
   readonly warnings: Problem[];
+  /** Those about how its values and files were read, as a page may show them. The study alone cannot tell them. */
+  readonly cautions: string[];
 }
-
-type Sections = Partial<Record<keyof typeof STUDY.keys, StudyNode>>;
 
 /** The model of a study that sets these parameters. */
-export type ChooseModel<Chosen = Model> = (names: readonly string[]) => Chosen;
+export type ChooseModel = (names: readonly string[]) => Catalogue;
 
-/** A study whose input files are still to be read. */
-export interface OpenStudy {
-  readonly loader: InputLoader;
-  readonly grid: Grid;
-  /** Throws an `InputError` with every mistake in the study and in its input files. */
-  readonly finish: () => ParsedStudy;
+/** A study that has been read far enough to choose its model, which the caller can then load. */
+export interface WrittenStudy {
+  readonly catalogue: Catalogue;
+  readonly sections: Partial<Record<keyof typeof STUDY.keys, StudyNode>>;
+  readonly options: StudyOptions & { readonly fileName: string };
+  readonly findings: Findings;
 }
 
-export function openStudy(chooseModel: ChooseModel, source: FileContent, options: StudyOptions = {}): OpenStudy {
-  const { model, open } = readStudy(chooseModel, source, options);
-  return open(model);
-}
-
-/** Reads a study far enough to choose its model, which the caller can then load. */
-export function readStudy<Chosen extends Catalogue>(
-  chooseModel: ChooseModel<Chosen>,
+export function readStudy(
+  chooseModel: ChooseModel,
   source: FileContent,
-  { fileName = 'study', set = [], findInput }: StudyOptions,
-): { model: Chosen; open: (model: Model) => OpenStudy } {
-  const findings = noFindings();
-  const { model, sections } = readSections(chooseModel, source, { fileName, set }, findings);
-  return { model, open: (loaded) => openSections(loaded, sections, { fileName, set, findInput }, findings) };
+  options: StudyOptions,
+  findings = noFindings(),
+): WrittenStudy {
+  const { fileName = 'study', set = [] } = options;
+  // A merged map's key gives way to any spelling of the same parameter.
+  const canonical = (key: string): string => findParameter(chooseModel([key]), key) ?? key.toLowerCase();
+  const document = readDocument(decodeText(source, fileName, MAX_STUDY_BYTES), fileName, canonical);
+  const sections = readRecord(document, STUDY, findings, (key) =>
+    findParameter(chooseModel(keysOf([document])), key) ? ' A parameter goes under base or grid, indented.' : undefined,
+  );
+  const names = keysOf([sections.base, ...itemsOf(sections.cases), sections.grid]);
+  return { catalogue: chooseModel([...names, ...namesIn(set)]), sections, options: { ...options, fileName }, findings };
 }
 
-function openSections(
-  model: Model,
-  sections: Sections,
-  { fileName, set, findInput }: { fileName: string; set: readonly string[]; findInput?: FindInput },
-  findings: Findings,
-): OpenStudy {
+export function openStudy(model: Model, { sections, options, findings }: WrittenStudy): Unread<ParsedStudy> {
+  const { fileName, set = [], findInput } = options;
   const mistakes = findings.errors.length;
   const loader = createInputLoader(model, findInput, findings);
   const { inputs, resolve, blobs } = loader;
+  const scope = { catalogue: model, resolve, findings };
   const overrides = readSetOptions(model, set, findings);
   const draft: Draft = {
     base: resolved(overridden(readBase(model, sections.base, findings), overrides), resolve),
-    cases: readCases(model, sections.cases, resolve, findings),
-    axes: readAxes(model, sections.grid, resolve, findings),
+    cases: readCases(sections.cases, scope),
+    axes: readAxes(sections.grid, scope),
     inputs,
     source: fileName,
   };
   const grid = gridOf(model, draft);
+  const aboutValues = findings.warnings.map(cautionOf);
 
-  function finish(): ParsedStudy {
+  return unread(loader, grid, () => {
     const sound = findings.errors.length === mistakes;
     checkRoles(draft, overrides, findings);
     if (rowCount(grid) > MAX_SCENARIOS) {
@@ -94,54 +93,37 @@ function openSections(
     }
     if (sound) model.check(draft, findings);
 
+    const subject = { model, grid: sound ? grid : null, findings };
     const name = readText(sections.name, 'name', findings, parseStudyName) ?? nameOfFile(fileName, findings);
     const study: Study = {
       name,
       title: plainLine(readProse(sections.title, 'title', findings) ?? name),
       description: readProse(sections.description, 'description', findings) ?? '',
       ...grid,
-      expect: readExpectations(model, sections.expect, sound ? grid : null, findings),
+      expect: itemsOf(sections.expect).flatMap((item) => readExpectation(item, subject) ?? []),
       schedule: readSchedule(sections.schedule, findings),
-      report: readReport(model, sections.report, sound ? grid : null, findings),
+      report: readReport(sections.report, subject),
     };
     const expectLines = itemsOf(sections.expect).map(({ place }) => place.line!);
-    return { study, blobs, expectLines, warnings: conclude(findings) };
-  }
-  return { loader, grid, finish };
+    const cautions = [...new Set([...aboutValues, ...loader.cautions])];
+    return { study, blobs, expectLines, warnings: conclude(findings), cautions };
+  });
 }
 
 /** A study's `base` alone, as the start of one scenario, and the parameters that its cases and grid vary. */
 export function readStudyBase(
-  chooseModel: ChooseModel<Catalogue>,
+  chooseModel: ChooseModel,
   source: FileContent,
-  options: { fileName: string; set: readonly string[] },
+  options: StudyOptions,
   findings: Findings,
 ): { model: Catalogue; base: Assignment[]; varied: string[] } {
-  const { model, sections } = readSections(chooseModel, source, options, findings);
-  const varied = new Set(
-    keysOf([...itemsOf(sections.cases), sections.grid]).flatMap((key) => findParameter(model, key) ?? []),
-  );
-  return { model, base: readBase(model, sections.base, findings), varied: [...varied] };
+  const { catalogue: model, sections } = readStudy(chooseModel, source, options, findings);
+  const varied = keysOf([...itemsOf(sections.cases), sections.grid]).flatMap((key) => findParameter(model, key) ?? []);
+  return { model, base: readBase(model, sections.base, findings), varied: [...new Set(varied)] };
 }
 
 function keysOf(nodes: readonly (StudyNode | undefined)[]): string[] {
   return nodes.flatMap((node) => (node?.kind === 'map' ? node.entries.map(({ key }) => key.text) : []));
-}
-
-function readSections<Chosen extends Catalogue>(
-  chooseModel: ChooseModel<Chosen>,
-  source: FileContent,
-  { fileName, set }: { fileName: string; set: readonly string[] },
-  findings: Findings,
-): { model: Chosen; sections: Sections } {
-  // A merged map's key gives way to any spelling of the same parameter.
-  const canonical = (key: string): string => findParameter(chooseModel([key]), key) ?? key.toLowerCase();
-  const document = readDocument(decodeText(source, fileName, MAX_STUDY_BYTES), fileName, canonical);
-  const sections = readRecord(document, STUDY, findings, (key) =>
-    findParameter(chooseModel(keysOf([document])), key) ? ' A parameter goes under base or grid, indented.' : undefined,
-  );
-  const names = keysOf([sections.base, ...itemsOf(sections.cases), sections.grid]);
-  return { model: chooseModel([...names, ...namesIn(set)]), sections };
 }
 
 /** A parameter is swept by the grid, set by the cases or overridden by `--set`: never two of these. */
@@ -162,11 +144,8 @@ function checkRoles({ cases, axes }: Draft, overrides: Draft['base'], findings: 
 
 function readSchedule(node: StudyNode | undefined, findings: Findings): Schedule | null {
   // A bare cron line is best answered with the form that is needed.
-  const record = readRecord(
-    node && node.kind !== 'map' ? { kind: 'map', place: node.place, entries: [] } : node,
-    SCHEDULE,
-    findings,
-  );
+  const asMap: StudyNode | undefined = node && node.kind !== 'map' ? { ...node, kind: 'map', entries: [] } : node;
+  const record = readRecord(asMap, SCHEDULE, findings);
   const cron = readText(record.cron, 'cron', findings, parseCron);
   const timezone = readText(record.timezone, 'timezone', findings, parseTimezone) ?? 'UTC';
   return cron === undefined ? null : { cron, timezone };

@@ -29,7 +29,7 @@ export function warnOfUnused<Each extends Block>(
   const whyUnused = (name: string, block: Each): string | null => {
     const unmet = unmetConditionOf(parameters[name]!, block.valuesOf);
     if (!unmet) return whyElse(name, block);
-    const only = unmet.needed === undefined ? '' : `: it is used only with ${unmet.needed}`;
+    const only = unmet.needed === undefined ? '' : `: it is used only with ${listOf(unmet.needed)}`;
     return `while ${unmet.other} is ${listOf(block.valuesOf(unmet.other))}${only}`;
   };
   const reasons = new Map<Block['given'][number], string | null>();

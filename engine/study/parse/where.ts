@@ -5,7 +5,8 @@ import { InputError } from '../../text/problems.ts';
 import { inUnitOf, markByLimits, parseValue, takesNumbers } from '../../text/value.ts';
 import { didYouMean, likelyMeant, listOf, plainLine, quote } from '../../text/wording.ts';
 import type { Catalogue } from '../catalogue.ts';
-import { casesByLabel, caseValue, keyNamesOf, valuesOf } from '../grid.ts';
+import { casesByLabel, keyNamesOf, valuesOf } from '../grid.ts';
+import { caseMatches } from '../selection.ts';
 import type { Grid, KeyName, Where } from '../study.ts';
 import { splitAssignment } from './assignments.ts';
 import { findMetric, parseParameterName } from './names.ts';
@@ -36,27 +37,21 @@ export function resolveWhere(
   conditions: readonly Condition[],
   findings: Findings,
 ): Where {
-  const where = new Map<KeyName, Value>();
+  const where: Record<KeyName, Value> = {};
   for (const { name: typed, text, place } of conditions) {
     attempt(findings, place, () => {
       const name = parseKeyName(catalogue, typed);
-      if (where.has(name)) throw new InputError(`${name} is given twice, and a row has only one value of it.`);
-      where.set(name, name === 'case' ? matchingLabel(grid, text) : matchingValue(catalogue, grid, name, text));
+      if (name in where) throw new InputError(`${name} is given twice, and a row has only one value of it.`);
+      where[name] = name === 'case' ? matchingLabel(grid, text) : matchingValue(catalogue, grid, name, text);
     });
   }
-  const ofCases = [...where].filter(([name]) => !grid.axes.some((axis) => axis.name === name));
-  const someCaseMatches = grid.cases.some((each) =>
-    ofCases.every(([name, value]) => value === caseValue(catalogue, grid, each, name)),
-  );
-  if (grid.cases.length > 0 && !someCaseMatches) {
-    const wanted = listOf(
-      ofCases.map(([name, value]) => `${name} ${value}`),
-      'and',
-    );
-    refuse(findings, conditions[0]!.place, `No row matches, as no case has ${wanted} together.`);
+  if (grid.cases.length > 0 && !grid.cases.some((each) => caseMatches(catalogue, grid, where, each))) {
+    const ofCases = Object.keys(where).filter((name) => !grid.axes.some((axis) => axis.name === name));
+    const wanted = ofCases.map((name) => `${name} ${where[name]}`);
+    refuse(findings, conditions[0]!.place, `No row matches, as no case has ${listOf(wanted, 'and')} together.`);
   }
   return Object.fromEntries(
-    keyNamesOf(catalogue, grid).flatMap((name) => (where.has(name) ? [[name, where.get(name)]] : [])),
+    keyNamesOf(catalogue, grid).flatMap((name) => (name in where ? [[name, where[name]]] : [])),
   );
 }
 
