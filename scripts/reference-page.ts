@@ -7,9 +7,9 @@ import {
   UPLINK_METRIC_NAMES,
 } from '../engine/paper/catalogue/metrics.ts';
 import { type Catalogue, parameterGroups } from '../engine/study/catalogue.ts';
-import type { Parameter } from '../engine/text/parameter-spec.ts';
+import { type Parameter, takesNumbers } from '../engine/text/parameter-spec.ts';
 import { unitsOf, withUnit } from '../engine/text/units.ts';
-import { describeAllowed, takesNumbers } from '../engine/text/value.ts';
+import { describeAllowed } from '../engine/text/value.ts';
 
 const code = (text: string | number): string => `\`${text}\``;
 

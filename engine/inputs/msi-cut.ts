@@ -37,11 +37,8 @@ export function checkedCut(listed: ListedCut, findings: Findings): AntennaCut {
       earlier === ends[0] && row === ends[1] && Math.abs(earlier!.lossDb - row.lossDb) <= MEASURING_ERROR_DB;
     if (!earlier) byAngle.set(angleDeg, row);
     else if (!closes) {
-      refuse(
-        findings,
-        { ...place, line: row.line },
-        `The ${name} cut has ${angleDeg}° twice: it is also on line ${earlier.line}.`,
-      );
+      const message = `The ${name} cut has ${angleDeg}° twice: it is also on line ${earlier.line}.`;
+      refuse(findings, { ...place, line: row.line }, message);
     }
   }
   const anglesDeg = [...byAngle.keys()].sort((a, b) => a - b);
@@ -54,23 +51,15 @@ export function checkedCut(listed: ListedCut, findings: Findings): AntennaCut {
 /** Horizontal 0° is laid along the road, so a beam that points elsewhere misses it. */
 export function doubtAxis(cut: AntennaCut, place: Place, findings: Findings): void {
   const offDeg = peakDistanceDeg(cut, 360);
-  if (offDeg <= ON_AXIS_DEG) return;
-  warn(
-    findings,
-    place,
-    `The pattern peaks ${offDeg}° off its axis. 0° points along the road, so the main beam misses it.`,
-  );
+  const effect = '0° points along the road, so the main beam misses it.';
+  if (offDeg > ON_AXIS_DEG) warn(findings, place, `The pattern peaks ${offDeg}° off its axis. ${effect}`);
 }
 
 /** Some programs count vertical angles from the zenith, which puts the horizon at 90°. */
 export function doubtHorizon(cut: AntennaCut, place: Place, findings: Findings): void {
   const offDeg = peakDistanceDeg(cut, 180);
-  if (offDeg <= STEEPEST_TILT_DEG) return;
-  warn(
-    findings,
-    place,
-    `The VERTICAL cut peaks ${offDeg}° off the horizon. 0° is read as the horizon, and 90° the ground.`,
-  );
+  const rule = '0° is read as the horizon, and 90° the ground.';
+  if (offDeg > STEEPEST_TILT_DEG) warn(findings, place, `The VERTICAL cut peaks ${offDeg}° off the horizon. ${rule}`);
 }
 
 /** Broadcasters give a pattern as a share of the peak's field, from 0 to 1. */

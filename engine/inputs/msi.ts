@@ -6,6 +6,7 @@ import {
   noFindings,
   type Parsed,
   type Place,
+  refusal,
   refuse,
   warn,
 } from '../text/findings.ts';
@@ -44,24 +45,16 @@ export function read(content: FileContent, fileName: string): Parsed<AntennaPatt
     if (second) refuse(findings, second.place, `This is a second ${name} cut. A file holds one pattern.`);
     if (cut) return checkedCut(cut, findings);
     return refuse(findings, file, `There is no ${name} cut: a line "${name} 360", then rows of angle and loss.`);
-  });
-  const gainDbi = readGain(headers, file, findings);
+  }) as [AntennaCut, AntennaCut];
+  const gainDbi = readGain(headers, file, findings)!;
   conclude(findings);
-  doubtAxis(horizontal!, cuts.find(({ name }) => name === 'HORIZONTAL')!.place, findings);
-  doubtHorizon(vertical!, cuts.find(({ name }) => name === 'VERTICAL')!.place, findings);
-  doubtDecibels([horizontal!, vertical!], file, findings);
+  doubtAxis(horizontal, cuts.find(({ name }) => name === 'HORIZONTAL')!.place, findings);
+  doubtHorizon(vertical, cuts.find(({ name }) => name === 'VERTICAL')!.place, findings);
+  doubtDecibels([horizontal, vertical], file, findings);
   const name = plainLine(valueAfter(/^NAME\b[ :=,]*/i, headers));
   const bandMHz = bandIn(valueAfter(/^FREQ(?:UENCY)?(?:_?[kMG]Hz)?\b/i, headers));
-  return {
-    value: {
-      ...(name && { name }),
-      ...(bandMHz && { bandMHz }),
-      gainDbi: gainDbi!,
-      horizontal: horizontal!,
-      vertical: vertical!,
-    },
-    warnings: conclude(findings),
-  };
+  const value = { ...(name && { name }), ...(bandMHz && { bandMHz }), gainDbi, horizontal, vertical };
+  return { value, warnings: conclude(findings) };
 }
 
 export const extension = 'msi';
@@ -77,9 +70,8 @@ export function write({ name, bandMHz, gainDbi, horizontal, vertical }: AntennaP
 
 function readLines(text: string, source: string, findings: Findings): { headers: HeaderLine[]; cuts: ListedCut[] } {
   const lines = text.trimEnd().split('\n');
-  if (lines.length > MOST_LINES)
-    throw new InputError([{ source, message: `A pattern has at most ${MOST_LINES} lines.` }]);
-  if (text.trim() === '') throw new InputError([{ source, message: 'The file is empty.' }]);
+  if (lines.length > MOST_LINES) throw refusal({ source }, `A pattern has at most ${MOST_LINES} lines.`);
+  if (text.trim() === '') throw refusal({ source }, 'The file is empty.');
   const headers: HeaderLine[] = [];
   const cuts: ListedCut[] = [];
   for (const [at, written] of lines.entries()) {
@@ -126,10 +118,7 @@ function readGain(headers: readonly HeaderLine[], file: Place, findings: Finding
     if (units.size === 0 && headers.some(({ text }) => /\bdBi\b/i.test(text))) {
       warn(findings, header.place, 'GAIN is read as dBd, though the file mentions dBi. Write its unit after it.');
     }
-    return checkedNumber(PEAK_GAIN, {
-      amount: numberIn(amount),
-      unit: units.has('dbi') ? 'dBi' : 'dBd',
-    });
+    return checkedNumber(PEAK_GAIN, { amount: numberIn(amount), unit: units.has('dbi') ? 'dBi' : 'dBd' });
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Scheme } from '../radio/rate-table.ts';
-import { attempt, conclude, noFindings, type Parsed, refuse } from '../text/findings.ts';
+import { attempt, conclude, noFindings, type Parsed, refusal, refuse } from '../text/findings.ts';
 import { rounded } from '../text/number.ts';
 import { InputError } from '../text/problems.ts';
 import { allows, describeAllowed, inUnitOf } from '../text/value.ts';
@@ -72,18 +72,15 @@ export function read(content: FileContent, fileName: string): Parsed<SchemeList>
   const codeRate = table.headers.find((header) => CODE_RATE.test(bareHeader(header)));
   if (codeRate && rows.length > 0 && rows.every(({ bitsPerSymbol }) => MODULATION_BITS.includes(bitsPerSymbol))) {
     const message = `The column ${quote(bitsColumn!.header)} holds the bits of the modulation alone. Multiply it by ${quote(codeRate)}, and delete that column.`;
-    throw new InputError([{ ...table.header, message }]);
+    throw refusal(table.header, message);
   }
   rows.sort((a, b) => a.sinrDb - b.sinrDb);
   for (const [at, { place, sinrDb, bitsPerSymbol }] of rows.entries()) {
     const slower = rows[at - 1];
     if (!slower || (slower.sinrDb < sinrDb && slower.bitsPerSymbol < bitsPerSymbol)) continue;
     const other = `line ${slower.place.line} has ${slower.bitsPerSymbol} at ${slower.sinrDb} dB`;
-    refuse(
-      findings,
-      place,
-      `sinrDb and bitsPerSymbol must both rise, but this row has ${bitsPerSymbol} at ${sinrDb} dB and ${other}.`,
-    );
+    const own = `this row has ${bitsPerSymbol} at ${sinrDb} dB`;
+    refuse(findings, place, `sinrDb and bitsPerSymbol must both rise, but ${own} and ${other}.`);
   }
   if (table.rows.length === 0) refuse(findings, table.header, 'There is no MCS under the header.');
   const schemes = rows.map(({ name, sinrDb, bitsPerSymbol }, at) => ({

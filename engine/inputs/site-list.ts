@@ -1,6 +1,6 @@
 import { ascending, pairs } from 'd3-array';
 import { parseChainageKm, withoutPostPrefix } from '../text/chainage.ts';
-import { attempt, conclude, type Findings, noFindings, type Parsed, refuse, warn } from '../text/findings.ts';
+import { attempt, conclude, type Findings, noFindings, type Parsed, refusal, refuse, warn } from '../text/findings.ts';
 import { type DecimalMark, EITHER_MARK, rounded } from '../text/number.ts';
 import type { NumberRange } from '../text/parameter-spec.ts';
 import { InputError } from '../text/problems.ts';
@@ -8,7 +8,7 @@ import { findUnit, type Measure, unitsOf } from '../text/units.ts';
 import { checkedNumber, inUnitOf } from '../text/value.ts';
 import { plainLine, plural, quote } from '../text/wording.ts';
 import { bareHeader } from './csv/header.ts';
-import { type NumberReader, numberReader } from './csv/numbers.ts';
+import { doubtUnit, type NumberReader, numberReader } from './csv/numbers.ts';
 import { readTable, type Table, type TableColumn, type TableSpec } from './csv/table.ts';
 import { decodeBytes, type FileContent } from './text.ts';
 
@@ -146,7 +146,12 @@ function parseSiteList(content: FileContent, fileName: string, limits: Limits): 
   checkSpacing(rows, spacingM, fileName, findings);
   if (table.rows.length < 2)
     refuse(findings, table.header, `A road needs at least two sites, and this has ${table.rows.length}.`);
-  doubtBareNumbers(table, findings);
+  for (const column of table.columns) {
+    const { key, vagueHeader, measure } = column.spec;
+    // 40 is a usual power both in watts and in dBm, and a bare position may only count the sites.
+    const isVague = key === 'powerW' || (key === 'km' && vagueHeader!.test(bareHeader(column.header)));
+    if (isVague) doubtUnit(table, column, measure!.unit, findings);
+  }
   return { value: { sites: rows.map(({ site }) => site) }, warnings: conclude(findings) };
 }
 
@@ -154,7 +159,7 @@ function pointingToCorridor(error: InputError, content: FileContent, source: str
   const start = content.slice(0, 2000);
   const head = typeof start === 'string' ? start : decodeBytes(start);
   if (MAP_FILE.test(head.replace('\ufeff', ''))) {
-    return new InputError([{ source, message: `This is a map file, not a list of sites by km. ${USE_CORRIDOR}` }]);
+    return refusal({ source }, `This is a map file, not a list of sites by km. ${USE_CORRIDOR}`);
   }
   if (!SIGN_OF_CORRIDOR.test(head)) return error;
   const [first, ...others] = error.problems;
@@ -248,15 +253,5 @@ function doubtOrder({ columns, header }: Table<Key>, rows: readonly SiteRow[], f
   const turns = new Set(rows.slice(1).map(({ site }, at) => site.km > rows[at]!.site.km));
   if (/^dist/i.test(name) && turns.size > 1) {
     warn(findings, header, `The column ${quote(name)} is read as distance from the start, not from the site before.`);
-  }
-}
-
-/** 40 is a usual power both in watts and in dBm, and a bare position may only count the sites. */
-function doubtBareNumbers({ columns, rows, header }: Table<Key>, findings: Findings): void {
-  for (const { spec, index, unit, header: name } of columns) {
-    const vague = spec.key === 'powerW' || (spec.key === 'km' && spec.vagueHeader!.test(bareHeader(name)));
-    if (!vague || unit !== '' || !rows.some(({ cells }) => /^[\d.,]+$/.test(cells[index] ?? ''))) continue;
-    const fix = `Write its unit in the header, as in ${quote(`${name} (${spec.measure!.unit})`)}.`;
-    warn(findings, header, `The column ${quote(name)} has no unit, and is read as ${spec.measure!.unit}. ${fix}`);
   }
 }

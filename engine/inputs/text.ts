@@ -1,5 +1,5 @@
 import { TextDecoder } from '@exodus/bytes/encoding-lite.js';
-import { InputError } from '../text/problems.ts';
+import { refusal } from '../text/findings.ts';
 
 /** A file's bytes, or its text if someone has decoded it already. */
 export type FileContent = string | Uint8Array;
@@ -18,13 +18,13 @@ const NOT_TEXT: readonly (readonly [signature: string, message: string])[] = [
 
 /** Reads UTF-8, UTF-16 or Windows-1252, with or without a BOM. Every line of the result ends in a line feed. */
 export function decodeText(content: FileContent, source: string, maxBytes: number): string {
-  const refusal = (message: string): InputError => new InputError([{ message, source }]);
-  if (content.length > maxBytes) throw refusal(`The file is larger than the limit of ${maxBytes / MEGABYTE} MB.`);
+  if (content.length > maxBytes)
+    throw refusal({ source }, `The file is larger than the limit of ${maxBytes / MEGABYTE} MB.`);
   const start = typeof content === 'string' ? content : String.fromCharCode(...content.subarray(0, 8));
   const notText = NOT_TEXT.find(([signature]) => start.startsWith(signature));
-  if (notText) throw refusal(notText[1]);
+  if (notText) throw refusal({ source }, notText[1]);
   const text = typeof content === 'string' ? content : decodeBytes(content);
-  if (text.includes('\0')) throw refusal('This is not a text file. Save it as plain text, in UTF-8.');
+  if (text.includes('\0')) throw refusal({ source }, 'This is not a text file. Save it as plain text, in UTF-8.');
   // Joined files carry a BOM in the middle, and DOS programs end a file with Ctrl-Z.
   const lines = text
     .replace(/^ï»¿|[\ufeff\u200b]/g, '')

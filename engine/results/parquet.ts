@@ -2,7 +2,7 @@ import type { Catalogue } from '../study/catalogue.ts';
 import { keyColumnOf, keyNamesOf, rowCount } from '../study/grid.ts';
 import type { MetricColumns } from '../study/metric-columns.ts';
 import type { Grid, KeyName } from '../study/study.ts';
-import { takesNumbers } from '../text/value.ts';
+import { takesNumbers } from '../text/parameter-spec.ts';
 import { cycleThrough } from './cycle.ts';
 import { ParquetWriter } from './parquet-writer.ts';
 

@@ -28,6 +28,11 @@ export function refuse({ errors }: Findings, place: Place, message: string): und
   return undefined;
 }
 
+/** For a mistake after which reading cannot go on. */
+export function refusal(place: Place, message: string): InputError {
+  return new InputError([{ ...place, message }]);
+}
+
 export function warn({ warnings }: Findings, place: Place, message: string): void {
   warnings.push({ ...place, message });
 }
@@ -41,7 +46,12 @@ export function attempt<Result>(findings: Findings, place: Place, read: () => Re
   }
 }
 
-/** The same, for what a reader has thrown. Anything but an `InputError` is thrown on. */
+/** Runs a reader whose mistakes only mean that there is no answer. */
+export function ifKnown<Result>(read: () => Result): Result | undefined {
+  return attempt(noFindings(), {}, read);
+}
+
+/** As `attempt`, for what a reader has thrown. Anything but an `InputError` is thrown on. */
 export function noteMistakes(findings: Findings, place: Place, error: unknown): undefined {
   if (!(error instanceof InputError)) throw error;
   if (error instanceof TooManyMistakes && error.errors === findings.errors) throw error;

@@ -43,3 +43,7 @@ export type ValueOf<Spec> =
   | (Spec extends { range: NumberRange } ? number : never)
   | (Spec extends { choices: readonly (infer Choice)[] } ? Choice : never)
   | (Spec extends { file: string } | { text: string } ? string : never);
+
+export function takesNumbers({ range, choices = [] }: Pick<ParameterSpec, 'range' | 'choices'>): boolean {
+  return range !== undefined || choices.some((choice) => typeof choice === 'number');
+}

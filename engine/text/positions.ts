@@ -22,15 +22,7 @@ export interface PositionRequest {
   readonly place: Place;
 }
 
-const STEP = {
-  name: 'A step',
-  label: 'Step',
-  meaning: '',
-  group: '',
-  unit: 'm',
-  default: 0,
-  range: { min: 0.01, max: 1e7 },
-};
+const STEP = { name: 'A step', unit: 'm', range: { min: 0.01, max: 1e7 } };
 const MOST_STEPS = 500_000;
 
 /** In the extent's unit; undefined if none are asked for. Throws `InputError`. */
@@ -55,10 +47,8 @@ function parseStep(written: Value, { from, to, unit }: Extent): number {
   const stepM = Number(parseValue(STEP, written));
   const step = unit === 'km' ? stepM / 1000 : stepM;
   if ((to - from) / step <= MOST_STEPS) return step;
-  const limit = MOST_STEPS.toLocaleString('en');
-  throw new InputError(
-    `A step of ${stepM} m gives more than the limit of ${limit} points. It is in metres unless it has a unit.`,
-  );
+  const cause = `A step of ${stepM} m gives more than the limit of ${MOST_STEPS.toLocaleString('en')} points.`;
+  throw new InputError(`${cause} It is in metres unless it has a unit.`);
 }
 
 function parsePosition(text: string, { from, to, unit }: Extent): number {

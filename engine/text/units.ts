@@ -64,6 +64,9 @@ const FALSE_FRIENDS = /^(?:MW|[kKMG]B(?:ps|\/s))$/;
 /** What can be said of a quantity without knowing its parameter. */
 export type Measure = Pick<ParameterSpec, 'unit' | 'range' | 'powerRatio' | 'choices' | 'file' | 'text'>;
 
+/** All that is needed to read a value, and to refuse it by name. */
+export type NamedMeasure = Measure & { readonly name: string };
+
 export function unitsOf({ unit, range, powerRatio }: Measure): readonly Unit[] {
   if (unit !== '') return UNITS[unit] ?? [times(1, unit)];
   if (powerRatio) return [implied(decibels(0, 'dB'))];

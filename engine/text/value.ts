@@ -1,11 +1,11 @@
 import { type DecimalMark, parseQuantity, type Quantity, rounded } from './number.ts';
-import type { Parameter, ParameterSpec, Value } from './parameter-spec.ts';
+import { takesNumbers, type Value } from './parameter-spec.ts';
 import { InputError } from './problems.ts';
-import { findUnit, type Measure, unitsOf, withUnit } from './units.ts';
+import { findUnit, type Measure, type NamedMeasure, unitsOf, withUnit } from './units.ts';
 import { didYouMean, hasControls, likelyMeant, listOf, plainLine, quote, unquoted } from './wording.ts';
 
 /** One value as people write it, such as `2.6 GHz`, `33 dBm` or `none`, in the catalogue's unit and within its limits. */
-export function parseValue(spec: Parameter, written: Value): Value {
+export function parseValue(spec: NamedMeasure, written: Value): Value {
   // A caller without types may pass a list, and [1, 2] as text would read as 1.2.
   const text = unquoted((typeof written === 'object' ? JSON.stringify(written) : String(written)).trim());
   const word = spec.choices?.find((choice) => choice === text.normalize('NFKC').toLowerCase());
@@ -18,7 +18,7 @@ export function parseValue(spec: Parameter, written: Value): Value {
 }
 
 /** In `draws: 10,000` the comma parts thousands, as the fraction is too small to be allowed. */
-export function markByLimits(spec: ParameterSpec, text: string): DecimalMark | undefined {
+export function markByLimits(spec: Measure, text: string): DecimalMark | undefined {
   const [whole, unit = ''] = /^[1-9]\d{0,2},\d{3} ?(\D*)$/.exec(text) ?? [];
   const convert = unit === '' ? Number : findUnit(unitsOf(spec), unit)?.convert;
   if (whole === undefined || convert === undefined) return undefined;
@@ -27,7 +27,7 @@ export function markByLimits(spec: ParameterSpec, text: string): DecimalMark | u
 }
 
 /** A quantity in the catalogue's unit, if the parameter allows it. */
-export function checkedNumber(spec: Measure & { readonly name: string }, quantity: Quantity): number {
+export function checkedNumber(spec: NamedMeasure, quantity: Quantity): number {
   const { amount, unit } = quantity;
   const value = unit === '' ? amount : rounded(inUnitOf(spec.name, spec, quantity));
   if (allows(spec, value)) return value;
@@ -51,10 +51,6 @@ export function allows({ range, choices }: Measure, value: number): boolean {
   if (choices?.includes(value)) return true;
   if (!range || (range.whole && !Number.isInteger(value))) return false;
   return (range.aboveMin ? value > range.min : value >= range.min) && value <= range.max;
-}
-
-export function takesNumbers({ range, choices = [] }: ParameterSpec): boolean {
-  return range !== undefined || choices.some((choice) => typeof choice === 'number');
 }
 
 /** What a parameter allows, in words: `1 to 100000 m, or auto`. */
@@ -86,7 +82,7 @@ function checkedPath(name: string, text: string): string {
   throw new InputError(`The path of ${name} has a control character. Between double quotes, write / in place of \\.`);
 }
 
-function notAllowed(spec: Measure & { readonly name: string }, shown: string, fix: string): InputError {
+function notAllowed(spec: NamedMeasure, shown: string, fix: string): InputError {
   return new InputError(`${spec.name} cannot be ${shown}. It takes ${describeAllowed(spec)}.${fix}`);
 }
 
@@ -102,7 +98,7 @@ function fixForNumber(spec: Measure, amount: number): string {
   return '';
 }
 
-function fixForText(spec: ParameterSpec, text: string): string {
+function fixForText(spec: Measure, text: string): string {
   const words = (spec.choices ?? []).filter((choice) => typeof choice === 'string');
   if (words.includes('none') && /^(?:no|off|false|null|~|inf.*|∞)$/i.test(text)) return didYouMean('none');
   if (takesNumbers(spec) && /\d[^\d]{0,8}(?:[,; :-]|\.\.) ?[+-]?\d/.test(text.slice(0, 100))) {

@@ -1,4 +1,4 @@
-import { cross, pairs, rollup } from 'd3-array';
+import { cross, pairs, sort } from 'd3-array';
 import { type CarrierValues, carrierFor } from '../../radio/carrier.ts';
 import type { Remark } from '../../study/parse/draft.ts';
 import { whyNoCarrier } from '../../text/no-carrier.ts';
@@ -6,6 +6,7 @@ import { rounded } from '../../text/number.ts';
 import { listOf, quote } from '../../text/wording.ts';
 import type { CorridorScenario } from '../catalogue/parameters.ts';
 import { carriersMHzOf } from '../cells.ts';
+import { remembered } from '../remembered.ts';
 import {
   type BlockCell,
   cellValuesIn,
@@ -41,14 +42,11 @@ function oneOfEachCarrier({ cells }: NetworkBlock): BlockCell[] {
 
 /** Bandwidths and subcarrier spacings that a cell's technology lacks. */
 export function carrierMistakes(block: NetworkBlock): Remark[] {
-  const wrong = oneOfEachCarrier(block).flatMap((cell) =>
-    carriersOfCell(block, cell).flatMap((values) => (carrierFor(values) ? [] : [{ cell, why: whyNoCarrier(values) }])),
-  );
-  const firstByReason = rollup(
-    wrong,
-    ([first]) => first!.cell,
-    ({ why }) => why,
-  );
+  const firstByReason = new Map<string, BlockCell>();
+  for (const cell of oneOfEachCarrier(block)) {
+    const wrong = carriersOfCell(block, cell).filter((values) => !carrierFor(values));
+    for (const values of wrong) remembered(firstByReason, whyNoCarrier(values), () => cell);
+  }
   return Array.from(firstByReason, ([why, cell]) => ({
     message: `The ${nameOf(cell)} has no such carrier. ${why}`,
     blamed: [...BLAMED.filter((name) => cell.values[name] === undefined), cell.from.parameter],
@@ -72,34 +70,23 @@ export function unknownCarriers(block: NetworkBlock): Remark[] {
 
 /** Cells interfere only on the very same frequency, so carriers that overlap look cleaner than they are. */
 export function overlappingCarriers(block: NetworkBlock): Remark[] {
-  const channels = oneOfEachCarrier(block).flatMap((cell) => {
-    const { frequencyMHz } = cell.values;
-    const widthMHz = cellValuesIn(block, cell, 'bandwidthMHz').at(-1)!;
-    const isOwn = frequencyMHz !== undefined;
-    return cellValuesIn(block, cell, 'frequencyMHz').map((centreMHz) => ({ centreMHz, widthMHz, isOwn }));
-  });
-  channels.sort((a, b) => a.centreMHz - b.centreMHz);
-  const widest = rollup(
-    channels,
-    (same) => ({
-      ...same[0]!,
-      widthMHz: Math.max(...same.map((each) => each.widthMHz)),
-      isOwn: same.some((each) => each.isOwn),
-    }),
-    ({ centreMHz }) => centreMHz,
-  );
-  const overlaps = pairs(widest.values()).filter(
+  const channels = new Map<number, { centreMHz: number; widthMHz: number; isOwn: boolean }>();
+  for (const cell of oneOfEachCarrier(block)) {
+    for (const centreMHz of cellValuesIn(block, cell, 'frequencyMHz')) {
+      const channel = remembered(channels, centreMHz, () => ({ centreMHz, widthMHz: 0, isOwn: false }));
+      channel.widthMHz = Math.max(channel.widthMHz, cellValuesIn(block, cell, 'bandwidthMHz').at(-1)!);
+      channel.isOwn ||= cell.values.frequencyMHz !== undefined;
+    }
+  }
+  const overlaps = pairs(sort(channels.values(), ({ centreMHz }) => centreMHz)).filter(
     // Two values of the scenario's frequency are never in one row.
     ([low, high]) =>
       (low.isOwn || high.isOwn) &&
       rounded(high.centreMHz - low.centreMHz) < (OCCUPIED_SHARE * (low.widthMHz + high.widthMHz)) / 2,
   );
   if (overlaps.length === 0) return [];
-  const named = listOf(
-    overlaps.map(([low, high]) => `${low.centreMHz} and ${high.centreMHz} MHz`),
-    'and',
-  );
+  const named = overlaps.map(([low, high]) => `${low.centreMHz} and ${high.centreMHz} MHz`);
   const effect = 'Only cells of the same frequency interfere here, so their SINR comes out too high.';
-  const message = `The carriers at ${named} overlap. ${effect} If they are one channel, give them one frequency.`;
+  const message = `The carriers at ${listOf(named, 'and')} overlap. ${effect} If they are one channel, give them one frequency.`;
   return [{ message, blamed: ['frequencyMHz', 'addedCells', 'cells'] }];
 }

@@ -60,10 +60,6 @@ function tooManyLinks({ valuesOf, files }: NetworkBlock): Remark[] {
   if (bytes <= MOST_FIELD_BYTES) return [];
   const fact = `The links between these cells and the road would take about ${(bytes / 1e9).toFixed(1)} GB of memory`;
   const fix = 'Raise stepM, lower reachKm, or split the route.';
-  return [
-    {
-      message: `${fact}, and the limit is ${MOST_FIELD_BYTES / 1e9} GB. ${fix}`,
-      blamed: ['stepM', 'reachKm', 'route'],
-    },
-  ];
+  const message = `${fact}, and the limit is ${MOST_FIELD_BYTES / 1e9} GB. ${fix}`;
+  return [{ message, blamed: ['stepM', 'reachKm', 'route'] }];
 }

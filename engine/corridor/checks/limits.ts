@@ -4,7 +4,8 @@ import type { Remark } from '../../study/parse/draft.ts';
 import { rounded } from '../../text/number.ts';
 import { withUnit } from '../../text/units.ts';
 import { allows, describeAllowed } from '../../text/value.ts';
-import { PARAMETERS, type ParameterName } from '../catalogue/parameters.ts';
+import { listOf } from '../../text/wording.ts';
+import { PARAMETERS } from '../catalogue/parameters.ts';
 import { carriersOfCell } from './carriers.ts';
 import {
   type BlockCell,
@@ -45,7 +46,7 @@ export function changeMistakes(block: NetworkBlock): Remark[] {
           ...(change === 0 ? [] : [`${name} ${change}`]),
         ];
         const result = `${of} ${withUnit(Number(changed.toPrecision(4)), spec.unit)}`;
-        const message = `With ${causes.join(' and ')}, the ${nameOf(cell)} has ${result}. It must be ${describeAllowed(spec)}.`;
+        const message = `With ${listOf(causes, 'and')}, the ${nameOf(cell)} has ${result}. It must be ${describeAllowed(spec)}.`;
         return [{ message, blamed: change === 0 ? [cell.from.parameter] : [name] }];
       }
     }
@@ -68,11 +69,6 @@ export function heightMistakes(block: NetworkBlock): Remark[] {
   if (!low) return [];
   const changed = changeM === 0 ? '' : ` with heightChangeM ${changeM}`;
   const fact = `mobileHeightM is ${mobileM} and the ${nameOf(low)} is ${heightOf(low)} m high${changed}`;
-  const blamed: ParameterName[] = ['mobileHeightM', 'siteHeightM', low.from.parameter];
-  return [
-    {
-      message: `A site must be higher than the mobile, but ${fact}.`,
-      blamed: changeM < 0 ? ['heightChangeM'] : blamed,
-    },
-  ];
+  const blamed = changeM < 0 ? ['heightChangeM'] : ['mobileHeightM', 'siteHeightM', low.from.parameter];
+  return [{ message: `A site must be higher than the mobile, but ${fact}.`, blamed }];
 }

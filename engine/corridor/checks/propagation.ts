@@ -1,6 +1,7 @@
 import type { BoundedQuantity } from '../../radio/path-loss/model.ts';
 import type { Remark } from '../../study/parse/draft.ts';
 import { rounded } from '../../text/number.ts';
+import { listOf } from '../../text/wording.ts';
 import { PARAMETERS } from '../catalogue/parameters.ts';
 import { publishedModel } from '../field/path-loss.ts';
 import { cellValuesIn, ends, type NetworkBlock, valuesIn } from './network-block.ts';
@@ -23,16 +24,13 @@ export function groundDoubts(block: NetworkBlock): Remark[] {
 /** Where some row uses a loss model beyond the frequencies or heights for which its source gives it. */
 export function validityDoubts(block: NetworkBlock): Remark[] {
   const [leastM, mostM] = ends(valuesIn(block, 'heightChangeM'));
+  const siteHeightsM = block.cells.flatMap((cell) => {
+    const [lowM, highM] = ends(cellValuesIn(block, cell, 'siteHeightM'));
+    return [rounded(lowM + leastM), rounded(highM + mostM)];
+  });
   const used: readonly [BoundedQuantity & keyof typeof PARAMETERS, string, number[]][] = [
     ['frequencyMHz', 'frequencies', block.cells.flatMap((cell) => ends(cellValuesIn(block, cell, 'frequencyMHz')))],
-    [
-      'siteHeightM',
-      'site heights',
-      block.cells.flatMap((cell) => {
-        const [lowM, highM] = ends(cellValuesIn(block, cell, 'siteHeightM'));
-        return [rounded(lowM + leastM), rounded(highM + mostM)];
-      }),
-    ],
+    ['siteHeightM', 'site heights', siteHeightsM],
     ['mobileHeightM', 'mobile heights', ends(valuesIn(block, 'mobileHeightM'))],
   ];
   return valuesIn(block, 'pathLoss').flatMap((model) => {
@@ -44,8 +42,8 @@ export function validityDoubts(block: NetworkBlock): Remark[] {
       return excess(worst) > 1 ? [{ given: `${what} of ${least} to ${most} ${unit}`, used: `${worst} ${unit}` }] : [];
     });
     if (strains.length === 0) return [];
-    const all = (part: 'given' | 'used'): string => strains.map((strain) => strain[part]).join(' and ');
-    const message = `${model} is defined for ${all('given')}, and is extended here to ${all('used')}.`;
+    const [defined, extended] = [strains.map(({ given }) => given), strains.map(({ used }) => used)];
+    const message = `${model} is defined for ${listOf(defined, 'and')}, and is extended here to ${listOf(extended, 'and')}.`;
     return [{ message, blamed: ['pathLoss', 'cells'] }];
   });
 }

@@ -1,8 +1,8 @@
-import { rollup } from 'd3-array';
+import { group } from 'd3-array';
 import { geodesicM } from '../../geo/long-geodesic.ts';
 import type { Remark } from '../../study/parse/draft.ts';
 import { didYouMean, likelyMeant, listOf, quote } from '../../text/wording.ts';
-import { isGiven, type NetworkBlock, valuesIn } from './network-block.ts';
+import { type BlockCell, isGiven, type NetworkBlock, valuesIn } from './network-block.ts';
 
 /** The masts of one site stand closer together than this. */
 const SITE_SPAN_M = 500;
@@ -32,28 +32,19 @@ export function unknownSites(block: NetworkBlock): Remark[] {
       const meant = likelyMeant(site, [...sites]);
       const known = sites.size > 0 ? ` The sites are ${listOf([...sites].map(quote), 'and')}.` : '';
       const fix = didYouMean(meant && quote(meant)) || known;
-      return {
-        message: `withoutSite names ${quote(site)}, which is no site within reach.${fix}`,
-        blamed: ['withoutSite'],
-      };
+      const message = `withoutSite names ${quote(site)}, which is no site within reach.${fix}`;
+      return { message, blamed: ['withoutSite'] };
     });
 }
 
 /** Cells of one site name are one site, even across the two lists, which is how a carrier is added to a mast. */
 export function namesakes({ cells }: NetworkBlock): Remark[] {
-  const existing = rollup(
-    cells.filter(({ from }) => from.parameter === 'cells'),
-    ([first]) => first!,
-    ({ site }) => site,
-  );
-  const far = cells.find(
-    (cell) =>
-      cell.from.parameter === 'addedCells' &&
-      existing.has(cell.site) &&
-      geodesicM(cell, existing.get(cell.site)!) > SITE_SPAN_M,
-  );
+  const listedIn = (parameter: string): BlockCell[] => cells.filter(({ from }) => from.parameter === parameter);
+  const existing = group(listedIn('cells'), ({ site }) => site);
+  const twinOf = ({ site }: BlockCell): BlockCell | undefined => existing.get(site)?.[0];
+  const far = listedIn('addedCells').find((cell) => geodesicM(cell, twinOf(cell) ?? cell) > SITE_SPAN_M);
   if (!far) return [];
-  const twin = existing.get(far.site)!;
+  const twin = twinOf(far)!;
   const apartKm = (geodesicM(far, twin) / 1000).toFixed(1);
   const fact = `${twin.from.path} and ${far.from.path} both have a site ${quote(far.site)}, ${apartKm} km apart`;
   return [{ message: `${fact}, and the two count as one site. If they are not, rename one.`, blamed: ['addedCells'] }];

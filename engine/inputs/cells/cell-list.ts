@@ -1,8 +1,5 @@
 import type { AntennaPattern } from '../../radio/antenna-pattern.ts';
 
-export const CELLS_OF_AN_ENODEB = 256;
-export const HIGHEST_PCI = 1007;
-
 /** The parameters that a row of a cell list may give. One that is left out is the scenario's. */
 export interface CellValues {
   /** Worked out from the channel number, where the row has an EARFCN or NR-ARFCN in its place. */

@@ -1,4 +1,4 @@
-import { rollup } from 'd3-array';
+import { group } from 'd3-array';
 import type { Position } from '../../geo/geodesic.ts';
 import { plainLine } from '../../text/wording.ts';
 import type { Lookup } from './cell-row.ts';
@@ -40,10 +40,6 @@ export function namesOf(rows: readonly RowToName[]): { site: string; cell: strin
 }
 
 function apart(names: readonly string[], lengthen: (name: string, at: number) => string): string[] {
-  const counts = rollup(
-    names,
-    ({ length }) => length,
-    (name) => name,
-  );
-  return names.map((name, at) => (counts.get(name)! > 1 ? lengthen(name, at) : name));
+  const namesakes = group(names, (name) => name);
+  return names.map((name, at) => (namesakes.get(name)!.length > 1 ? lengthen(name, at) : name));
 }

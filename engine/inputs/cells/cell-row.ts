@@ -1,14 +1,14 @@
 import type { Technology } from '../../radio/carrier.ts';
-import type { Parameter } from '../../text/parameter-spec.ts';
 import { InputError } from '../../text/problems.ts';
+import type { NamedMeasure } from '../../text/units.ts';
 import { checkedNumber } from '../../text/value.ts';
 import { plainLine, quote } from '../../text/wording.ts';
 import type { NumberReader } from '../csv/numbers.ts';
 import type { TableColumn } from '../csv/table.ts';
 import { channelOf, checkBandwidth, nominalMHz } from './carrier-columns.ts';
 import type { CellValues, ListedCell } from './cell-list.ts';
-import { CELLS_OF_AN_ENODEB, HIGHEST_PCI } from './cell-list.ts';
 import { AZIMUTH, type CellKey, type CellParameters, COST, RS_POWER } from './columns.ts';
+import { CELLS_OF_AN_ENODEB, HIGHEST_PCI, plainDigits } from './identity.ts';
 
 /** What a row says of its cell, but for its names and its position. */
 export type CellFacts = Pick<ListedCell, 'azimuthDeg' | 'omni' | 'rsPowerDbm' | 'pci' | 'identity' | 'cost' | 'values'>;
@@ -30,7 +30,7 @@ const NOMINAL_WITHIN = 0.15;
 
 export function cellFacts(lookup: Lookup, named: Technology | undefined, reader: RowReader): CellFacts {
   const { parameters, readNumber, attempt } = reader;
-  const number = (parameter: Parameter, clean = (text: string) => text): number | undefined => {
+  const number = (parameter: NamedMeasure, clean = (text: string) => text): number | undefined => {
     const found = lookup(parameter.name as CellKey);
     if (!found) return undefined;
     const column = { ...found.column, spec: { ...found.column.spec, measure: parameter } };
@@ -46,10 +46,8 @@ export function cellFacts(lookup: Lookup, named: Technology | undefined, reader:
     const clean = (cell: string): string => (parameter.unit === 'MHz' ? cell.replace(/(?<=\d ?)M$/, 'MHz') : cell);
     values[parameter.name] = word ?? (parameter.file ? plainLine(text) : number(parameter, clean));
   }
-  Object.assign(
-    values,
-    attempt(() => carrierOf(lookup, named, values.frequencyMHz as number | undefined, reader)),
-  );
+  const carrier = attempt(() => carrierOf(lookup, reader, named, values.frequencyMHz as number | undefined));
+  Object.assign(values, carrier);
   attempt(() => checkBandwidth(values));
 
   const omni = /^(?:omni|nd$)/i.test(lookup('azimuthDeg')?.text ?? '') || undefined;
@@ -66,12 +64,7 @@ export function cellFacts(lookup: Lookup, named: Technology | undefined, reader:
 }
 
 /** A channel number says more than a frequency, which is often only the band's name, and that more than a band. */
-function carrierOf(
-  lookup: Lookup,
-  named: Technology | undefined,
-  givenMHz: number | undefined,
-  reader: RowReader,
-): CellValues {
+function carrierOf(lookup: Lookup, reader: RowReader, named?: Technology, givenMHz?: number): CellValues {
   const [earfcn, nrarfcn, either] = (['earfcn', 'nrarfcn', 'channel'] as const).map((key) => wholeNumber(lookup, key));
   if (earfcn !== undefined && nrarfcn && !named) {
     throw new InputError('This row has both an EARFCN and an NR-ARFCN. Give each carrier its own row.');
@@ -79,16 +72,13 @@ function carrierOf(
   const channel = named === 'nr' ? (nrarfcn ?? either ?? earfcn) : (earfcn ?? either ?? nrarfcn);
   const inLimits = (amount: number): number => checkedNumber(reader.parameters.frequencyMHz, { amount, unit: 'MHz' });
   if (channel === undefined) {
+    if (lookup('frequencyMHz')) return { technology: named, frequencyMHz: givenMHz };
     const band = lookup('band')?.text;
-    const bandMHz = lookup('frequencyMHz')
-      ? undefined
-      : (nominalMHz(band ?? '') ?? nominalMHz(lookup('technology')?.text ?? ''));
-    if (band !== undefined && !lookup('frequencyMHz') && bandMHz === undefined) {
-      throw new InputError(
-        `The band ${quote(band)} does not say where the carrier lies. Add its frequency, EARFCN or NR-ARFCN.`,
-      );
-    }
-    return { technology: named, frequencyMHz: bandMHz === undefined ? givenMHz : inLimits(bandMHz) };
+    const bandMHz = nominalMHz(band ?? '') ?? nominalMHz(lookup('technology')?.text ?? '');
+    if (bandMHz !== undefined) return { technology: named, frequencyMHz: inLimits(bandMHz) };
+    if (band === undefined) return { technology: named };
+    const fix = 'Add its frequency, EARFCN or NR-ARFCN.';
+    throw new InputError(`The band ${quote(band)} does not say where the carrier lies. ${fix}`);
   }
   const { technology, frequencyMHz } = channelOf(channel, named ?? (channel === nrarfcn ? 'nr' : undefined));
   if (givenMHz !== undefined && Math.abs(givenMHz - frequencyMHz) > 0.1) {
@@ -111,15 +101,12 @@ function identityOf(lookup: Lookup, isNr: boolean): number | undefined {
   return enodeb === undefined || isNr ? undefined : CELLS_OF_AN_ENODEB * enodeb + cell;
 }
 
-/** A spreadsheet may have given it separators of thousands, or a `.0`. */
 function wholeNumber(lookup: Lookup, key: CellKey, highest = Infinity): number | undefined {
   const found = lookup(key);
   if (!found) return undefined;
   const { text, column } = found;
-  const digits =
-    /^[1-9]\d{0,2}(?:[.,'\s]\d{3})+$/.test(text) && highest > HIGHEST_PCI
-      ? text.replace(/\D/g, '')
-      : text.replace(/[.,]0+$/, '');
+  // No PCI has thousands: 1.000 is 1.
+  const digits = highest > HIGHEST_PCI ? plainDigits(text) : text.replace(/[.,]0+$/, '');
   if (/^\d+$/.test(digits) && Number(digits) <= highest) return Number(digits);
   const limit = highest < Infinity ? ` from 0 to ${highest}` : '';
   throw new InputError(`${quote(text)} under ${quote(column.header)} is not a whole number${limit}.`);

@@ -1,9 +1,9 @@
-import type { Parameter } from '../../text/parameter-spec.ts';
+import type { NamedMeasure } from '../../text/units.ts';
 import type { ColumnSpec } from '../csv/header.ts';
 import type { CellValues } from './cell-list.ts';
 
 /** The limits and units of what a row may give. */
-export type CellParameters = Readonly<Record<keyof CellValues, Parameter>>;
+export type CellParameters = Readonly<Record<keyof CellValues, NamedMeasure>>;
 
 export type CellKey = keyof typeof HEADERS;
 
@@ -76,15 +76,12 @@ const HEADERS = {
   cost: ['(?:site)?(?:cost|capex|price|kosten)(?:k?(?:eur|usd|gbp))?'],
 } as const;
 
-const bounded = (name: string, unit: string, min: number, max: number): Parameter =>
-  ({ name, unit, range: { min, max } }) as Parameter;
-
-export const AZIMUTH = bounded('azimuthDeg', '°', -360, 360);
-export const RS_POWER = bounded('rsPowerDbm', 'dBm', -60, 50);
-export const COST = bounded('cost', '', 0, 1e12);
+export const AZIMUTH = { name: 'azimuthDeg', unit: '°', range: { min: -360, max: 360 } };
+export const RS_POWER = { name: 'rsPowerDbm', unit: 'dBm', range: { min: -60, max: 50 } };
+export const COST = { name: 'cost', unit: '', range: { min: 0, max: 1e12 } };
 
 export function cellColumns(parameters: CellParameters): ColumnSpec<CellKey>[] {
-  const measures: Partial<Record<string, Parameter>> = { ...parameters, azimuthDeg: AZIMUTH, rsPowerDbm: RS_POWER };
+  const measures: Partial<Record<string, NamedMeasure>> = { ...parameters, azimuthDeg: AZIMUTH, rsPowerDbm: RS_POWER };
   return Object.entries(HEADERS).map(([key, [plain, vague]]) => ({
     key: key as CellKey,
     header: new RegExp(`^(?:${plain})$`),

@@ -1,6 +1,7 @@
 import { type Findings, warn } from '../../text/findings.ts';
 import { listOf, quote } from '../../text/wording.ts';
 import { bareHeader } from '../csv/header.ts';
+import { doubtUnit } from '../csv/numbers.ts';
 import type { Table } from '../csv/table.ts';
 import type { ListedCell } from './cell-list.ts';
 import type { RowInReach } from './rows-in-reach.ts';
@@ -8,7 +9,8 @@ import type { RowInReach } from './rows-in-reach.ts';
 const RADIATED_POWER = /^(?:max|tx)?(?:power)?ei?rp(?:dbm|dbw|k?w)?$/;
 
 /** Says what each column is read as, where its header is not the name itself, and what a header leaves open. */
-export function explainColumns({ columns, headers, header, rows }: Table, findings: Findings): void {
+export function explainColumns(table: Table, findings: Findings): void {
+  const { columns, headers, header } = table;
   const renamed = columns
     .filter(({ spec, header: name }) => bareHeader(name) !== spec.key.toLowerCase())
     .toSorted((a, b) => a.index - b.index)
@@ -17,21 +19,14 @@ export function explainColumns({ columns, headers, header, rows }: Table, findin
 
   const [power, rsPower] = ['powerW', 'rsPowerDbm'].map((key) => columns.find(({ spec }) => spec.key === key));
   // 40 is a usual power both in watts and in dBm.
-  if (power?.unit === '' && rows.some(({ cells }) => /^[\d.,]+$/.test(cells[power.index] ?? ''))) {
-    const fix = `Write its unit in the header, as in ${quote(`${power.header} (dBm)`)}.`;
-    warn(findings, header, `The column ${quote(power.header)} has no unit, and is read as W. ${fix}`);
-  }
+  if (power) doubtUnit(table, power, 'dBm', findings);
   if (power && rsPower) {
     warn(findings, header, `Where a row has ${quote(rsPower.header)}, its ${quote(power.header)} is not used.`);
   }
   const radiated = headers.find((name) => RADIATED_POWER.test(bareHeader(name)));
   if (radiated && !power && !rsPower) {
-    const fix = 'Take the gain off, and call it "Power (dBm)".';
-    warn(
-      findings,
-      header,
-      `The column ${quote(radiated)} includes the antenna gain, so the cells take the scenario's power. ${fix}`,
-    );
+    const cause = `The column ${quote(radiated)} includes the antenna gain, so the cells take the scenario's power.`;
+    warn(findings, header, `${cause} Take the gain off, and call it "Power (dBm)".`);
   }
 }
 

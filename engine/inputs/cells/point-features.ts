@@ -1,5 +1,5 @@
-import { attempt, conclude, noFindings, refuse } from '../../text/findings.ts';
-import { InputError, type Problem } from '../../text/problems.ts';
+import { attempt, conclude, noFindings, refusal, refuse } from '../../text/findings.ts';
+import type { Problem } from '../../text/problems.ts';
 import { positionOf, type Shape } from '../positions/geojson.ts';
 import { rowsAsText } from '../sheets/rows-as-text.ts';
 
@@ -8,7 +8,7 @@ export function pointsAsText(shapes: readonly Shape[], source: string): string {
   const findings = noFindings();
   if (!shapes.some(({ type }) => /Point$/i.test(type))) {
     const fix = shapes.some(({ type }) => /Line/i.test(type)) ? ' A road goes in route.' : '';
-    throw new InputError([{ source, message: `The file has no points, and a cell list has one for each cell.${fix}` }]);
+    throw refusal({ source }, `The file has no points, and a cell list has one for each cell.${fix}`);
   }
   // A GIS keeps the columns from which it made the points.
   const isOwn = (name: string): boolean => !/^(?:lat|latitude|lon|longitude)$/i.test(name);

@@ -1,5 +1,5 @@
 import type { Route } from '../../geo/route.ts';
-import { attempt, conclude, noFindings, type Parsed, warn } from '../../text/findings.ts';
+import { attempt, conclude, noFindings, type Parsed, refusal, warn } from '../../text/findings.ts';
 import { InputError } from '../../text/problems.ts';
 import { numberReader } from '../csv/numbers.ts';
 import { type OpenedFile, openFile } from '../file-format.ts';
@@ -33,17 +33,13 @@ export async function readCellList(list: InputFile, options: CellListOptions): P
   const file = await openFile(list.content(MAX_CELL_LIST_BYTES), source, MAX_CELL_LIST_BYTES);
   if (file.format === 'xml') {
     const message = 'A cell list is CSV, XLSX or GeoJSON, and this is KML or other XML. Export it as one of those.';
-    throw new InputError([{ source, message }]);
+    throw refusal({ source }, message);
   }
   if (file.format !== 'json') return readRows(file, list, 'line', options);
   const shapes = parseGeoJson(file.text, source);
   try {
-    const { value, warnings } = await readRows(
-      { format: 'table', text: pointsAsText(shapes, source) },
-      list,
-      'feature',
-      options,
-    );
+    const points: OpenedFile = { format: 'table', text: pointsAsText(shapes, source) };
+    const { value, warnings } = await readRows(points, list, 'feature', options);
     return { value, warnings: byFeature(warnings, source) };
   } catch (error) {
     throw error instanceof InputError ? new InputError(byFeature(error.problems, source)) : error;
@@ -58,13 +54,8 @@ async function readRows(
 ): Promise<Parsed<CellList>> {
   const { source } = list;
   const findings = noFindings();
-  const spec = {
-    rowsAre: 'rows',
-    maxRows: MAX_CELL_LIST_ROWS,
-    maxBytes: MAX_CELL_LIST_BYTES,
-    columns: cellColumns(parameters),
-  };
-  const whole = await readLocatedTable(file, source, spec, findings);
+  const limits = { rowsAre: 'rows', maxRows: MAX_CELL_LIST_ROWS, maxBytes: MAX_CELL_LIST_BYTES };
+  const whole = await readLocatedTable(file, source, { ...limits, columns: cellColumns(parameters) }, findings);
   const rows = rowsInReach(whole, routes, reachM, findings);
   const table = { ...whole, rows: rows.map(({ record }) => record) };
   const readNumber = numberReader(table, whole.decimalMark);

@@ -1,6 +1,5 @@
 import type { AntennaPattern } from '../../radio/antenna-pattern.ts';
-import { attempt, type Findings, warn } from '../../text/findings.ts';
-import { InputError } from '../../text/problems.ts';
+import { attempt, type Findings, ifKnown, warn } from '../../text/findings.ts';
 import { plainPath } from '../../text/value.ts';
 import { listOf, quote } from '../../text/wording.ts';
 import type { InputFile } from '../input-file.ts';
@@ -9,6 +8,7 @@ import { MAX_INPUT_BYTES } from '../text.ts';
 import type { CellList, ListedCell } from './cell-list.ts';
 
 const PATTERN_FILE = /\.(?:msi|pln|txt|ant|prn|dat)$/i;
+const TILT_UNUSED = 'A pattern file has its own electrical tilt, so that of rows which name one is not used.';
 
 /**
  * Reads the pattern files that rows name. A planning tool names only the antenna's model: such a row takes the file
@@ -35,12 +35,9 @@ export function withAntennas(cells: readonly ListedCell[], list: InputFile, find
   }
   const unknown = [...paths].flatMap(([written, path]) => (path === undefined ? [quote(written)] : []));
   if (unknown.length > 0) {
+    const cause = `There is no pattern file for ${listOf(unknown)} beside the list`;
     const fix = 'To use a pattern, put it there as NAME.msi.';
-    warn(
-      findings,
-      { source },
-      `There is no pattern file for ${listOf(unknown)} beside the list, so those cells take the scenario's antenna. ${fix}`,
-    );
+    warn(findings, { source }, `${cause}, so those cells take the scenario's antenna. ${fix}`);
   }
   const resolved = cells.map((cell): ListedCell => {
     const { antenna: written, ...values } = cell.values;
@@ -48,21 +45,10 @@ export function withAntennas(cells: readonly ListedCell[], list: InputFile, find
     return { ...cell, values: antenna ? { ...values, antenna } : values };
   });
   const tilted = resolved.find(({ values }) => antennas.has(values.antenna ?? '') && values.electricalTiltDeg);
-  if (tilted) {
-    warn(
-      findings,
-      { source, line: tilted.line },
-      'A pattern file has its own electrical tilt, so that of rows which name one is not used.',
-    );
-  }
+  if (tilted) warn(findings, { source, line: tilted.line }, TILT_UNUSED);
   return { cells: resolved, antennas: Object.fromEntries(antennas) };
 }
 
 function isFile(file: InputFile): boolean {
-  try {
-    return file.list() === null && file.sizeBytes() > 0;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  return ifKnown(() => file.list() === null && file.sizeBytes() > 0) ?? false;
 }

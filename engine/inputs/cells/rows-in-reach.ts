@@ -3,7 +3,7 @@ import { type Position, Viewpoint } from '../../geo/geodesic.ts';
 import type { Route } from '../../geo/route.ts';
 import { cutRoute, vertexOf } from '../../geo/route-points.ts';
 import type { Technology } from '../../radio/carrier.ts';
-import { attempt, conclude, type Findings, refuse, warn } from '../../text/findings.ts';
+import { attempt, conclude, type Findings, refusal, refuse, warn } from '../../text/findings.ts';
 import { listOf, plural, quote } from '../../text/wording.ts';
 import type { CsvRecord } from '../csv/records.ts';
 import { positionText } from '../positions/degrees.ts';
@@ -19,6 +19,7 @@ const MAX_CELLS_IN_REACH = 20_000;
 const EMPTY = /^(?:|[-–—]|n\/?a|null|nan)$/i;
 const NO_POSITION =
   'This row has no position. Fill it in, also where merged cells show it only once, or delete the row.';
+const LOOKS_SWAPPED = 'This row is out of reach, and its latitude and longitude look swapped.';
 
 export interface RowInReach {
   readonly record: CsvRecord;
@@ -67,19 +68,15 @@ export function rowsInReach(
   const others = listOf([...new Set(otherTechnologies)].map(quote), 'and');
   if (kept.length > MAX_CELLS_IN_REACH) {
     const fix = 'Keep one operator, or use a shorter route or a smaller reachKm.';
-    refuse(
-      findings,
-      { source },
-      `${kept.length} cells are within ${reach}, and the limit is ${MAX_CELLS_IN_REACH}. ${fix}`,
-    );
+    const cause = `${kept.length} cells are within ${reach}, and the limit is ${MAX_CELLS_IN_REACH}.`;
+    refuse(findings, { source }, `${cause} ${fix}`);
     conclude(findings);
   }
   if (kept.length === 0) {
     conclude(findings);
-    if (rows.length === 0) refuse(findings, header, 'The list has a header, but no cells.');
-    else if (others) refuse(findings, { source }, `No LTE or NR cell is within ${reach}, only cells of ${others}.`);
-    else refuse(findings, { source }, `No cell is within ${reach}. ${whyOutOfReach(far, swapped, routes[0]!)}`);
-    conclude(findings);
+    if (rows.length === 0) throw refusal(header, 'The list has a header, but no cells.');
+    if (others) throw refusal({ source }, `No LTE or NR cell is within ${reach}, only cells of ${others}.`);
+    throw refusal({ source }, `No cell is within ${reach}. ${whyOutOfReach(far, swapped, routes[0]!)}`);
   }
   const passedOver = [
     ...(far.length > 0 ? [`${far.length.toLocaleString('en')} not within ${reach}`] : []),
@@ -89,13 +86,7 @@ export function rowsInReach(
     const used = `Of ${rows.length.toLocaleString('en')} rows, ${kept.length.toLocaleString('en')} ${plural(kept.length, 'is', 'are')} used.`;
     warn(findings, { source }, `${used} Passed over: ${passedOver.join(', and ')}.`);
   }
-  if (swapped) {
-    warn(
-      findings,
-      { source, line: swapped.line },
-      'This row is out of reach, and its latitude and longitude look swapped.',
-    );
-  }
+  if (swapped) warn(findings, { source, line: swapped.line }, LOOKS_SWAPPED);
   return kept;
 }
 

@@ -1,4 +1,5 @@
 import { isKnownUnit, type Measure } from '../../text/units.ts';
+import { listOf, quote } from '../../text/wording.ts';
 
 /** A column that a table may have. Headers are matched in lower case, with only their letters and digits. */
 export interface ColumnSpec<Key extends string = string> {
@@ -61,6 +62,11 @@ export function columnsIn<Key extends string>(
     columns.push(...(spec.measure ? found : found.slice(0, 1)));
   }
   return columns;
+}
+
+/** For a message about a column that is missing. */
+export function headersSeen(cells: readonly string[]): string {
+  return `The row that looks most like a header has ${listOf(cells.filter(Boolean).map(quote), 'and')}.`;
 }
 
 /** A unit as a header or a row of units writes it: `[m]`, `in m`, `m AGL`, `km+m`. */

@@ -1,3 +1,4 @@
+import { type Findings, ifKnown, warn } from '../../text/findings.ts';
 import { type DecimalMark, decimalMarkOf, EITHER_MARK, parseQuantity, type Quantity } from '../../text/number.ts';
 import { InputError } from '../../text/problems.ts';
 import { inUnitOf } from '../../text/value.ts';
@@ -41,15 +42,18 @@ export function numberReader({ rows, columns, delimiter }: Table, likelyMark?: D
 }
 
 /** The cell could have a thousands separator, and its column could hold that many. */
-function isDoubtful(cell: string, { spec, unit }: TableColumn): boolean {
+function isDoubtful(cell: string, { spec: { key, measure }, unit }: TableColumn): boolean {
   const written = EITHER_MARK.exec(cell)?.[1];
   const large = written && parseQuantity(cell, written === ',' ? '.' : ',');
-  if (!large) return false;
-  try {
-    return (
-      Math.abs(inUnitOf(spec.key, spec.measure!, { ...large, unit: large.unit || unit })) <= spec.measure!.range!.max
-    );
-  } catch {
-    return false;
-  }
+  if (!large || !measure?.range) return false;
+  const value = ifKnown(() => inUnitOf(key, measure, { ...large, unit: large.unit || unit }));
+  return value !== undefined && Math.abs(value) <= measure.range.max;
+}
+
+/** Warns of a column whose header names no unit and whose cells have none, where the unit is easily mistaken. */
+export function doubtUnit({ rows, header }: Table, column: TableColumn, example: string, findings: Findings): void {
+  const { spec, index, unit, header: name } = column;
+  if (unit !== '' || !rows.some(({ cells }) => /^[\d.,]+$/.test(cells[index] ?? ''))) return;
+  const fix = `Write its unit in the header, as in ${quote(`${name} (${example})`)}.`;
+  warn(findings, header, `The column ${quote(name)} has no unit, and is read as ${spec.measure!.unit}. ${fix}`);
 }

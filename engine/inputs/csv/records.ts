@@ -1,5 +1,5 @@
 import { type Options, parse } from '#csv-parse';
-import { InputError } from '../../text/problems.ts';
+import { type Findings, refusal } from '../../text/findings.ts';
 import { type Column, type ColumnSpec, columnsIn } from './header.ts';
 
 export interface CsvRecord {
@@ -13,6 +13,12 @@ export interface Layout<Key extends string> {
   readonly delimiter: string;
   readonly header: CsvRecord;
   readonly columns: readonly Column<Key>[];
+}
+
+/** A table that is being checked. */
+export interface Sheet extends Layout<string> {
+  readonly source: string;
+  readonly findings: Findings;
 }
 
 /** On a tie the first wins: a comma is the likeliest to be part of a cell. */
@@ -31,7 +37,7 @@ export function readRecords(text: string, delimiter: string, source: string, lim
     const after = records.at(-1);
     const lastLine = after ? after.line + lineBreaksIn(after.cells) : 0;
     const line = 1 + text.split('\n').findIndex((each, at) => at >= lastLine && each.includes('"'));
-    throw new InputError([{ source, line, message: 'A quotation mark (") opens a cell here and is never closed.' }]);
+    throw refusal({ source, line }, 'A quotation mark (") opens a cell here and is never closed.');
   }
   return records;
 }

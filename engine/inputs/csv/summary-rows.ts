@@ -1,7 +1,7 @@
 import { extent, sum } from 'd3-array';
-import { type Findings, refuse, warn } from '../../text/findings.ts';
+import { refuse, warn } from '../../text/findings.ts';
 import { quote } from '../../text/wording.ts';
-import type { CsvRecord, Layout } from './records.ts';
+import type { CsvRecord, Sheet } from './records.ts';
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|mean|count|min|max)\s?:?$/i;
 const SUMMARY_WORD =
@@ -12,20 +12,12 @@ const MOST_SUMMARY_ROWS = 4;
  * A sum under the table would pass for one more row. It is left out where both its name and its numbers say that it is
  * one. Either alone is not enough: a site may be called Total, and may stand at the sum of the others' km.
  */
-export function withoutSummaries(
-  rows: readonly CsvRecord[],
-  { columns }: Layout<string>,
-  source: string,
-  findings: Findings,
-): readonly CsvRecord[] {
+export function withoutSummaries(rows: readonly CsvRecord[], { columns, source, findings }: Sheet): CsvRecord[] {
   const last = rows.at(-1);
   const word = last?.cells.find((cell) => TOTAL.test(cell));
   if (word && !rows[0]!.cells.includes(word)) {
-    refuse(
-      findings,
-      { source, line: last!.line },
-      `${quote(word)} looks like a row of totals. Delete the row, or rename it.`,
-    );
+    const message = `${quote(word)} looks like a row of totals. Delete the row, or rename it.`;
+    refuse(findings, { source, line: last!.line }, message);
   }
   const [first = -1, ...others] = columns.filter(({ spec }) => spec.required).map(({ index }) => index);
   const kept = rows.slice(0, Math.max(2, rows.length - MOST_SUMMARY_ROWS));
@@ -33,12 +25,8 @@ export function withoutSummaries(
     const statistic = !isNamedAlike(row, kept) && statisticIn(row, kept, first);
     if (statistic && others.every((index) => statisticIn(row, kept, index) === statistic)) {
       const isSummary = SUMMARY_WORD.test(labelOf(row) ?? '');
-      const outcome = isSummary ? 'left out.' : 'read as one more of them. If it is a summary, delete it.';
-      warn(
-        findings,
-        { source, line: row.line },
-        `This row gives the ${statistic} of the rows above, and is ${outcome}`,
-      );
+      const fate = isSummary ? 'left out.' : 'read as one more of them. If it is a summary, delete it.';
+      warn(findings, { source, line: row.line }, `This row gives the ${statistic} of the rows above, and is ${fate}`);
       if (isSummary) continue;
     }
     kept.push(row);

@@ -1,10 +1,10 @@
-import { attempt, conclude, type Findings, type Place, refuse, warn } from '../../text/findings.ts';
+import { attempt, conclude, type Findings, type Place, refusal, refuse, warn } from '../../text/findings.ts';
 import { InputError } from '../../text/problems.ts';
 import { findUnit, isKnownUnit, unitsOf } from '../../text/units.ts';
 import { didYouMean, likelyMeant, listOf, quote } from '../../text/wording.ts';
 import { decodeText, type FileContent, MAX_INPUT_BYTES } from '../text.ts';
-import { bareHeader, type Column, type ColumnSpec, unitText } from './header.ts';
-import { type CsvRecord, findLayout, type Layout, readRecords } from './records.ts';
+import { bareHeader, type Column, type ColumnSpec, headersSeen, unitText } from './header.ts';
+import { type CsvRecord, findLayout, type Layout, readRecords, type Sheet } from './records.ts';
 import { checkQuotes, checkWidths, rowsOfData } from './rows.ts';
 import { withoutSummaries } from './summary-rows.ts';
 
@@ -34,6 +34,7 @@ export interface Table<Key extends string = string> {
 
 /** Titles, units, comments and repeated headers. */
 const SPARE_ROWS = 500;
+
 /** Finds a table in a file as a spreadsheet saves it. Throws if its columns cannot be told. */
 export function readTable<Key extends string>(
   content: FileContent,
@@ -45,37 +46,33 @@ export function readTable<Key extends string>(
   const layout = findLayout(text, spec.columns);
   if (!layout) {
     readRecords(text, ',', source, 1);
-    throw new InputError([{ source, message: 'The file is empty.' }]);
+    throw refusal({ source }, 'The file is empty.');
   }
   const { delimiter, header } = layout;
   const place = { source, line: header.line };
-  checkColumns(layout, spec.columns, place, findings);
+  const sheet = { ...layout, source, findings };
+  checkColumns(sheet, spec.columns, place);
   conclude(findings);
 
   const records = readRecords(text, delimiter, source, spec.maxRows + SPARE_ROWS);
   const below = records.filter(({ line, cells }) => line > header.line && cells.join() !== header.cells.join());
   const unitRow = below[0] && isUnitRow(below[0], layout) ? below.shift() : undefined;
-  const rows = withoutSummaries(rowsOfData(below, layout, source, findings), layout, source, findings);
+  const rows = withoutSummaries(rowsOfData(below, sheet), sheet);
   if (rows.length > spec.maxRows || records.length === spec.maxRows + SPARE_ROWS) {
-    throw new InputError([{ source, message: `The file has more than the limit of ${spec.maxRows} ${spec.rowsAre}.` }]);
+    throw refusal({ source }, `The file has more than the limit of ${spec.maxRows} ${spec.rowsAre}.`);
   }
   const columns = layout.columns.map((column) => ({
     ...column,
     unit: attempt(findings, place, () => unitOf(column, unitRow)) ?? '',
   }));
-  checkWidths(rows, layout, source, findings);
-  checkQuotes(rows, layout, source, findings);
+  checkWidths(rows, sheet);
+  checkQuotes(rows, sheet);
   conclude(findings);
-  nameIgnoredColumns(rows, layout, spec.columns, place, findings);
+  nameIgnoredColumns(rows, sheet, spec.columns, place);
   return { source, delimiter, header: place, headers: header.cells, columns, rows };
 }
 
-function checkColumns(
-  { header, columns }: Layout<string>,
-  specs: readonly ColumnSpec[],
-  place: Place,
-  findings: Findings,
-): void {
+function checkColumns({ header, columns, findings }: Sheet, specs: readonly ColumnSpec[], place: Place): void {
   const headers = header.cells.filter(Boolean);
   for (const spec of specs) {
     const found = columns.filter((column) => column.spec === spec).map((column) => quote(column.header));
@@ -87,9 +84,8 @@ function checkColumns(
     );
     if (lookalike) refuse(findings, place, lookalike);
     else if (spec.required) {
-      const seen = `The row that looks most like a header has ${listOf(headers.map(quote), 'and')}.`;
       const fix = headers.length > 1 ? 'Rename the one that holds it.' : 'Commas, semicolons or tabs part the columns.';
-      refuse(findings, place, `There is no column ${spec.key}. ${seen} ${fix}`);
+      refuse(findings, place, `There is no column ${spec.key}. ${headersSeen(header.cells)} ${fix}`);
     }
   }
 }
@@ -117,11 +113,11 @@ function unitOf({ spec, index, header, units }: Column, unitRow: CsvRecord | und
 
 function nameIgnoredColumns(
   rows: readonly CsvRecord[],
-  { header, columns }: Layout<string>,
+  sheet: Sheet,
   specs: readonly ColumnSpec[],
   place: Place,
-  findings: Findings,
 ): void {
+  const { header, columns, findings } = sheet;
   const missing = specs.filter((spec) => !columns.some((column) => column.spec === spec)).map(({ key }) => key);
   const ignored = [...header.cells.entries()].filter(([index]) => !columns.some((column) => column.index === index));
   const unrelated: string[] = [];

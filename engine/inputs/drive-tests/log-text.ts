@@ -1,6 +1,5 @@
-import type { Findings } from '../../text/findings.ts';
-import { InputError } from '../../text/problems.ts';
-import { openFile } from '../file-format.ts';
+import { type Findings, refusal } from '../../text/findings.ts';
+import { isArchive, openFile } from '../file-format.ts';
 import type { InputFile } from '../input-file.ts';
 import { sheetText } from '../sheets/workbook.ts';
 import { decodeText } from '../text.ts';
@@ -17,12 +16,15 @@ const [LINE_FEED, CARRIAGE_RETURN] = [0x0a, 0x0d];
 export async function* piecesOf(file: InputFile, findings: Findings): AsyncGenerator<string> {
   const { source } = file;
   let bytes = wholeLines(file, 0);
-  const isArchive = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
-  const opened = await openFile(isArchive ? file.content(MAX_WORKBOOK_BYTES) : bytes, source, MAX_WORKBOOK_BYTES);
+  const opened = await openFile(
+    isArchive(bytes) ? file.content(MAX_WORKBOOK_BYTES) : bytes,
+    source,
+    MAX_WORKBOOK_BYTES,
+  );
   if (opened.format === 'workbook') return yield await sheetText(opened.bytes, source, LOG_COLUMNS, findings);
   if (opened.format !== 'table') {
     const message = `A drive test is a CSV, TSV or XLSX log, and this is ${opened.format.toUpperCase()}. Export it as one of those.`;
-    throw new InputError([{ source, message }]);
+    throw refusal({ source }, message);
   }
   yield opened.text;
   for (let start = bytes.length; start < file.sizeBytes(); start += bytes.length) {

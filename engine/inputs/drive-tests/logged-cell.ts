@@ -1,8 +1,8 @@
 import type { Technology } from '../../radio/carrier.ts';
-import { InputError } from '../../text/problems.ts';
+import { ifKnown } from '../../text/findings.ts';
 import { plainLine, quote } from '../../text/wording.ts';
 import { channelOf, technologyOf } from '../cells/carrier-columns.ts';
-import { CELLS_OF_AN_ENODEB, HIGHEST_PCI } from '../cells/cell-list.ts';
+import { CELLS_OF_AN_ENODEB, HIGHEST_PCI, plainDigits } from '../cells/identity.ts';
 
 /** What tells a sample's cell, in the order in which `loggedCellOf` takes it. */
 export const CELL_FIELDS = [
@@ -39,6 +39,7 @@ export function loggedCellOf(written: readonly string[]): LoggedCell {
   const texts = written.map((text) => plainLine(text).replace(/^="(.*)"$|^'(?=\d)/, '$1'));
   const text = (field: CellField): string => texts[CELL_FIELDS.indexOf(field)]!.replace(PLACEHOLDER, '');
   const whole = (field: CellField): number | undefined => wholeNumber(text(field));
+  // One odd value among a million must not refuse a log.
   const named = ifKnown(() => (text('technology') ? technologyOf(text('technology')) : undefined));
   const channel = whole('channel');
   const carrier = channel === undefined || named === 'other' ? undefined : ifKnown(() => channelOf(channel, undefined));
@@ -74,19 +75,8 @@ function identityOf(enodeb: number | undefined, cell: number | undefined, techno
   return enodeb ? CELLS_OF_AN_ENODEB * enodeb + cell : undefined;
 }
 
-/** A spreadsheet may have given it separators of thousands, or a `.0`. */
 function wholeNumber(text: string): number | undefined {
-  const digits = /^[1-9]\d{0,2}(?:[.,' ]\d{3})+$/.test(text) ? text.replace(/\D/g, '') : text.replace(/[.,]0+$/, '');
+  const digits = plainDigits(text);
   const number = /^\d+$|^0x[\da-f]+$/i.test(digits) ? Number(digits) : Infinity;
   return number > HIGHEST_NCI || UNKNOWN.includes(number) ? undefined : number;
-}
-
-/** One odd value among a million must not refuse a log. */
-export function ifKnown<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }

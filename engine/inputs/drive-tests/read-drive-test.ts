@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import { conclude, type Findings, noFindings, type Parsed, refuse, warn } from '../../text/findings.ts';
+import { conclude, type Findings, noFindings, type Parsed, refusal, refuse, warn } from '../../text/findings.ts';
 import { InputError } from '../../text/problems.ts';
 import { listOf, plural, quote } from '../../text/wording.ts';
 import type { ListedCell } from '../cells/cell-list.ts';
@@ -54,7 +54,7 @@ export async function readDriveTest(
     return (cell, latDeg, lonDeg, rsrpDbm) => {
       if (++read > MAX_SAMPLES) {
         const message = `The drive test has more than the limit of ${MAX_SAMPLES.toLocaleString('en')} samples. Split it.`;
-        throw new InputError([{ source, message }]);
+        throw refusal({ source }, message);
       }
       if (cell.technology === 'other') leaveOut(unusable, 'otherTechnology');
       else if (!isPosition(latDeg, lonDeg)) leaveOut(unusable, 'noPosition');
@@ -66,7 +66,7 @@ export async function readDriveTest(
     };
   });
   const isWhole = findings.warnings.length === 0;
-  if (read === 0) throw new InputError([{ source, message: 'The drive test has a header, and no samples.' }]);
+  if (read === 0) throw refusal({ source }, 'The drive test has a header, and no samples.');
 
   const byList = Object.keys(lists).map((path, at) => [path, matchers[at]!.matched(unusable)] as const);
   const groups = byList.flatMap(([, matched]) => matched.groups);
@@ -101,8 +101,7 @@ async function readLogs(given: InputFile, findings: Findings, open: (log: InputF
   if (given.list() === null) return readLog(given, open(given), findings);
   const files = filesUnder(given, DEEPEST_FOLDER);
   const logs = files.filter((file) => LOG_NAME.test(file.source));
-  if (logs.length === 0)
-    throw new InputError([{ source, message: 'The folder has no .csv, .tsv, .txt or .xlsx file.' }]);
+  if (logs.length === 0) throw refusal({ source }, 'The folder has no .csv, .tsv, .txt or .xlsx file.');
   const columns = new Set<string>();
   const passedOver: NotALog[] = [];
   for (const log of logs) {
@@ -139,11 +138,8 @@ function showCells(
 ): void {
   for (const { source, cells: logged } of examples.filter((log) => log.cells.size > 0).slice(0, MOST_LOGS_SHOWN)) {
     const texts = [...new Set([...logged].map(loggedCellText))].filter(Boolean);
-    refuse(
-      findings,
-      { source },
-      texts.length > 0 ? `This log has cells such as ${listOf(texts, 'and')}.` : 'This log leaves its cells empty.',
-    );
+    const has = texts.length > 0 ? `has cells such as ${listOf(texts, 'and')}` : 'leaves its cells empty';
+    refuse(findings, { source }, `This log ${has}.`);
   }
   const listed = cells.slice(0, EXAMPLES).map(({ cell, identity, pci, values: { frequencyMHz } }) => {
     const numbers = loggedCellText({ names: [], identity, pci, frequencyMHz });

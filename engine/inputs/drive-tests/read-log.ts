@@ -1,12 +1,13 @@
-import { type Findings, warn } from '../../text/findings.ts';
+import { type Findings, ifKnown, warn } from '../../text/findings.ts';
 import { InputError } from '../../text/problems.ts';
-import { listOf, quote } from '../../text/wording.ts';
+import { quote } from '../../text/wording.ts';
+import { headersSeen } from '../csv/header.ts';
 import { findLayout, type Layout } from '../csv/records.ts';
 import type { InputFile } from '../input-file.ts';
 import { type Axis, parseDegrees } from '../positions/degrees.ts';
 import { LOG_COLUMNS, type LogKey, withPlainHeaders } from './columns.ts';
 import { cellSplitter, joinBrokenRows, MOST_LINES_IN_ROW, piecesOf } from './log-text.ts';
-import { CELL_FIELDS, type CellField, ifKnown, type LoggedCell, loggedCellOf } from './logged-cell.ts';
+import { CELL_FIELDS, type CellField, type LoggedCell, loggedCellOf } from './logged-cell.ts';
 
 /** A value that the log lacks is NaN. Samples of one cell share their `LoggedCell`. */
 export type OnSample = (cell: LoggedCell, latDeg: number, lonDeg: number, rsrpDbm: number) => void;
@@ -82,10 +83,8 @@ function openTable(
 /** A log of both LTE and NR, as in a non-standalone network, has two samples in a row. */
 function receiversOf(layout: Layout<LogKey>, source: string, findings: Findings): Receiver[] {
   const place = { source, line: layout.header.line };
-  const lack = (what: string): NotALog => {
-    const seen = `The row that looks most like a header has ${listOf(layout.header.cells.filter(Boolean).map(quote), 'and')}.`;
-    return new NotALog([{ ...place, message: `There is no column for ${what}. ${seen}` }]);
-  };
+  const lack = (what: string): NotALog =>
+    new NotALog([{ ...place, message: `There is no column for ${what}. ${headersSeen(layout.header.cells)}` }]);
   const [rsrp] = indicesOf(layout, 'rsrp');
   const [nrRsrp] = indicesOf(layout, 'nrRsrp');
   const fieldsOf = (keys: (field: CellField) => (LogKey | undefined)[]): number[][] =>
@@ -111,21 +110,14 @@ function indicesOf({ columns }: Layout<LogKey>, ...keys: (LogKey | undefined)[])
 
 /** No latitude, longitude or RSRP has thousands, so a comma is a decimal mark. */
 function numberOf(text = ''): number {
-  return (
-    Number(text) ||
-    Number.parseFloat(
-      text
-        .replace(/^[\s='"]+/, '')
-        .replace(/[−–]/, '-')
-        .replace(',', '.'),
-    )
-  );
+  return Number(text) || Number.parseFloat(bare(text).replace(/[−–]/, '-').replace(',', '.'));
 }
 
 function degreesOf(text = '', axis: Axis): number {
-  const degrees = Number(text) || Number(text.replace(',', '.'));
   if (!/\d/.test(text)) return Number.NaN;
-  return Number.isNaN(degrees)
-    ? (ifKnown(() => parseDegrees(text.replace(/^[\s='"]+/, '').trim(), axis)) ?? degrees)
-    : degrees;
+  const degrees = Number(text) || Number(text.replace(',', '.'));
+  return Number.isNaN(degrees) ? (ifKnown(() => parseDegrees(bare(text).trim(), axis)) ?? degrees) : degrees;
 }
+
+/** Without what makes a spreadsheet keep a number as text. */
+const bare = (text: string): string => text.replace(/^[\s='"]+/, '');

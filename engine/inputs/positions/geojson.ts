@@ -1,4 +1,5 @@
 import type { Position } from '../../geo/geodesic.ts';
+import { refusal } from '../../text/findings.ts';
 import { InputError } from '../../text/problems.ts';
 import { quote } from '../../text/wording.ts';
 import { checkedPosition } from './degrees.ts';
@@ -34,7 +35,7 @@ export function parseGeoJson(text: string, source: string): Shape[] {
   if (shapes.some(({ type }) => type !== '') || (isObject(document) && document.type === 'FeatureCollection')) {
     return shapes;
   }
-  throw new InputError([{ source, message: 'This is JSON, but not GeoJSON. Export it as GeoJSON.' }]);
+  throw refusal({ source }, 'This is JSON, but not GeoJSON. Export it as GeoJSON.');
 }
 
 /** Takes a collection, a list of features, one feature or a bare geometry. */

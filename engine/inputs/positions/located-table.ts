@@ -1,5 +1,5 @@
 import type { Position } from '../../geo/geodesic.ts';
-import type { Findings } from '../../text/findings.ts';
+import { type Findings, refusal } from '../../text/findings.ts';
 import type { DecimalMark } from '../../text/number.ts';
 import { InputError } from '../../text/problems.ts';
 import { quote } from '../../text/wording.ts';
@@ -100,5 +100,5 @@ function refuseSplitDegrees({ headers, header, columns, rows }: Table): void {
   const index = columns.find(({ spec }) => spec.key === 'lat')?.index ?? -1;
   if (minutes === undefined || !rows.every(({ cells }) => /^-?\d*$/.test(cells[index] ?? ''))) return;
   const message = `The column ${quote(minutes)} holds a part of the latitude. Join degrees, minutes and seconds in one column.`;
-  throw new InputError([{ ...header, message }]);
+  throw refusal(header, message);
 }

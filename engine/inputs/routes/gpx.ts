@@ -1,5 +1,6 @@
 import { Parser } from 'htmlparser2';
 import type { Position } from '../../geo/geodesic.ts';
+import { refusal } from '../../text/findings.ts';
 import { InputError } from '../../text/problems.ts';
 import { checkedPosition, parseDegrees } from '../positions/degrees.ts';
 import { ONLY_POINTS } from './line-pieces.ts';
@@ -37,10 +38,9 @@ export function gpxPieces(text: string, source: string): Piece[] {
     parser.end(text);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError([{ source, line: text.slice(0, parser.endIndex).split('\n').length, message: error.message }]);
+    throw refusal({ source, line: text.slice(0, parser.endIndex).split('\n').length }, error.message);
   }
-  if (pieces.length === 0)
-    throw new InputError([{ source, message: `The file has no track or route. ${ONLY_POINTS}` }]);
+  if (pieces.length === 0) throw refusal({ source }, `The file has no track or route. ${ONLY_POINTS}`);
   return pieces.map(({ vertices, tags }) => ({
     vertices,
     name: tags.get('name'),

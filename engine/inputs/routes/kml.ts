@@ -1,7 +1,6 @@
 import { kml } from '@tmcw/togeojson';
 import { DOMParser, type Document, ParseError } from '@xmldom/xmldom';
-import type { Findings } from '../../text/findings.ts';
-import { InputError } from '../../text/problems.ts';
+import { type Findings, refusal } from '../../text/findings.ts';
 import { quote } from '../../text/wording.ts';
 import { shapesIn } from '../positions/geojson.ts';
 import { linePieces } from './line-pieces.ts';
@@ -19,7 +18,7 @@ export function kmlPieces(text: string, source: string, findings: Findings): Pie
     const wrong = element.textContent!.split(/\s+/).find((tuple) => !TUPLE.test(tuple));
     if (wrong === undefined) continue;
     const message = `${quote(wrong)} is not a longitude and a latitude. Write it as 11.4947,50.0411.`;
-    throw new InputError([{ source, line: element.lineNumber, message }]);
+    throw refusal({ source, line: element.lineNumber }, message);
   }
   return linePieces(shapesIn(kml(document)), source, findings);
 }
@@ -29,6 +28,6 @@ function parseXml(text: string, source: string): Document {
     return new DOMParser({ onError: () => {} }).parseFromString(text, 'text/xml');
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    throw new InputError([{ source, line: error.locator?.lineNumber || undefined, message: 'This is not valid XML.' }]);
+    throw refusal({ source, line: error.locator?.lineNumber || undefined }, 'This is not valid XML.');
   }
 }

@@ -1,4 +1,4 @@
-import { attempt, type Findings } from '../../text/findings.ts';
+import { attempt, type Findings, refusal } from '../../text/findings.ts';
 import { InputError } from '../../text/problems.ts';
 import { isObject, positionOf, type Shape } from '../positions/geojson.ts';
 import { type Piece, structureOf } from './piece.ts';
@@ -8,8 +8,7 @@ export const ONLY_POINTS = 'It has only points. Export the road as a line or a t
 /** The lines among a file's shapes. Its points, such as waypoints and junctions, are no part of a route. */
 export function linePieces(shapes: readonly Shape[], source: string, findings: Findings): Piece[] {
   const lines = shapes.filter(({ type }) => /^(?:Multi)?LineString$/i.test(type));
-  if (lines.length === 0)
-    throw new InputError([{ source, message: `The file has no line. ${insteadOfLines(shapes)}` }]);
+  if (lines.length === 0) throw refusal({ source }, `The file has no line. ${insteadOfLines(shapes)}`);
   return lines.flatMap((shape) => attempt(findings, { source }, () => piecesOf(shape)) ?? []);
 }
 

@@ -1,6 +1,5 @@
 import type { Position } from '../../geo/geodesic.ts';
 import type { Structure } from '../../geo/route.ts';
-import { InputError } from '../../text/problems.ts';
 
 /** One line of a route file, such as a way of OpenStreetMap. */
 export interface Piece {
@@ -11,12 +10,6 @@ export interface Piece {
 }
 
 export const MAX_ROUTE_VERTICES = 1e6;
-
-export function checkVertexCount(count: number, source: string): void {
-  if (count <= MAX_ROUTE_VERTICES) return;
-  const message = `The file has more than the limit of ${MAX_ROUTE_VERTICES} vertices. Simplify its lines.`;
-  throw new InputError([{ source, message }]);
-}
 
 /** Shapefiles of OpenStreetMap write `F`, and tables of a GIS `0` or `false`. */
 const NOT_SET = /^(?:|no|n|false|f|0|none|null|-)$/i;

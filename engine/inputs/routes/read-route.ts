@@ -1,8 +1,7 @@
 import { maxIndex, pairs, sum } from 'd3-array';
 import type { Route, Structure } from '../../geo/route.ts';
 import { routeLengthM, vertexDistancesM, vertexOf } from '../../geo/route-points.ts';
-import { conclude, noFindings, type Parsed, warn } from '../../text/findings.ts';
-import { InputError } from '../../text/problems.ts';
+import { conclude, noFindings, type Parsed, refusal, warn } from '../../text/findings.ts';
 import { quote } from '../../text/wording.ts';
 import { openFile } from '../file-format.ts';
 import { positionText } from '../positions/degrees.ts';
@@ -10,7 +9,7 @@ import { parseGeoJson } from '../positions/geojson.ts';
 import type { FileContent } from '../text.ts';
 import { chainsOf, isSamePlace } from './chains.ts';
 import { linePieces } from './line-pieces.ts';
-import { checkVertexCount, type Piece } from './piece.ts';
+import { MAX_ROUTE_VERTICES, type Piece } from './piece.ts';
 import { tablePieces } from './table-pieces.ts';
 import { xmlPieces } from './xml-pieces.ts';
 
@@ -27,7 +26,6 @@ interface Chain {
 /** Reads a road from GeoJSON, GPX, KML, KMZ or a table of positions. Throws an `InputError` with every mistake. */
 export async function readRoute(content: FileContent, source: string): Promise<Parsed<Route>> {
   const findings = noFindings();
-  const refusal = (message: string): InputError => new InputError([{ source, message }]);
   const file = await openFile(content, source, MAX_ROUTE_BYTES);
   let groups: Piece[][];
   if (file.format === 'json' || file.format === 'xml') {
@@ -35,17 +33,18 @@ export async function readRoute(content: FileContent, source: string): Promise<P
       file.format === 'json'
         ? linePieces(parseGeoJson(file.text, source), source, findings)
         : await xmlPieces(file.text, source, findings);
-    checkVertexCount(
-      sum(pieces, ({ vertices }) => vertices.length),
-      source,
-    );
+    if (sum(pieces, ({ vertices }) => vertices.length) > MAX_ROUTE_VERTICES) {
+      const message = `The file has more than the limit of ${MAX_ROUTE_VERTICES} vertices. Simplify its lines.`;
+      throw refusal({ source }, message);
+    }
     groups = chainsOf(pieces.filter(({ vertices }) => vertices.some((each) => !isSamePlace(each, vertices[0]!))));
   } else groups = [await tablePieces(file, source, MAX_ROUTE_BYTES, findings)];
   conclude(findings);
 
   const [longest, ...others] = groups.map(chainOf).sort((a, b) => b.lengthM - a.lengthM);
-  if (!longest || longest.route.latDeg.length < 2) throw refusal('A route needs at least two points that differ.');
-  if (longest.lengthM > 1000 * MAX_ROUTE_KM) throw refusal(tooLong(longest));
+  if (!longest || longest.route.latDeg.length < 2)
+    throw refusal({ source }, 'A route needs at least two points that differ.');
+  if (longest.lengthM > 1000 * MAX_ROUTE_KM) throw refusal({ source }, tooLong(longest));
   if (others.length > 0) warn(findings, { source }, leftOut(longest, others));
   return { value: longest.route, warnings: conclude(findings) };
 }

@@ -1,6 +1,5 @@
 import { greatest } from 'd3-array';
-import { type Findings, warn } from '../../text/findings.ts';
-import { InputError } from '../../text/problems.ts';
+import { type Findings, refusal, warn } from '../../text/findings.ts';
 import { listOf, quote } from '../../text/wording.ts';
 import type { ColumnSpec } from '../csv/header.ts';
 import { findLayout } from '../csv/records.ts';
@@ -15,7 +14,7 @@ export async function sheetText(
 ): Promise<string> {
   const { default: readWorkbook } = await import('read-excel-file/universal');
   const workbook = await readWorkbook(new Uint8Array(bytes).buffer).catch(() => {
-    throw new InputError([{ source, message: 'The workbook cannot be read. Save it again, as XLSX or as CSV.' }]);
+    throw refusal({ source }, 'The workbook cannot be read. Save it again, as XLSX or as CSV.');
   });
   const sheets = workbook.map(({ sheet: name, data }) => {
     const text = rowsAsText(data);

@@ -1,14 +1,10 @@
 import { isAlias, isMap, isScalar, type ParsedNode } from 'yaml';
-import type { Place } from '../../text/findings.ts';
-import { InputError } from '../../text/problems.ts';
+import { type Place, refusal } from '../../text/findings.ts';
 import { quote, unquoted } from '../../text/wording.ts';
 import { readSyntax } from './syntax.ts';
 
-interface Located {
+export interface TextNode {
   readonly place: Place;
-}
-
-export interface TextNode extends Located {
   readonly kind: 'text';
   /** As it was typed: YAML's own guesses at types (`no`, `010`, `1e-2`) play no part. */
   readonly text: string;
@@ -17,14 +13,16 @@ export interface TextNode extends Located {
   readonly followedBy: string;
 }
 
-export interface ListNode extends Located {
+export interface ListNode {
+  readonly place: Place;
   readonly kind: 'list';
   /** Programs write JSON with no space after a comma, and its decimal mark is always a point. */
   readonly inJson: boolean;
   readonly items: readonly StudyNode[];
 }
 
-export interface MapNode extends Located {
+export interface MapNode {
+  readonly place: Place;
   readonly kind: 'map';
   /** In the file's order, repeated keys included. */
   readonly entries: readonly Entry[];
@@ -41,24 +39,23 @@ export type StudyNode = TextNode | ListNode | MapNode;
 /** Reads YAML or JSON into texts, lists and maps that know their place, with aliases and `<<` resolved. */
 export function readDocument(written: string, source: string, canonical: (key: string) => string): StudyNode {
   const { root, text, isJson, placeAt } = readSyntax(written, source);
-  const mistakeAt = (offset: number, message: string): InputError => new InputError([{ ...placeAt(offset), message }]);
   // An alias shares its anchor's node, so that aliases of aliases cannot blow up.
   const anchored = new Map<string, StudyNode>();
 
   function convert(node: ParsedNode): StudyNode {
     const [start, end] = node.range;
+    const place = placeAt(start);
     if (isAlias(node)) {
       const target = anchored.get(node.source);
       if (target) return target;
-      throw mistakeAt(
-        start,
+      throw refusal(
+        place,
         `No anchor ${quote(node.source)} is complete here. Put quotes around text that starts with *.`,
       );
     }
     if (node.tag && !node.tag.startsWith('tag:yaml.org')) {
-      throw mistakeAt(start, 'A study has no YAML tags. Put quotes around text that starts with !.');
+      throw refusal(place, 'A study has no YAML tags. Put quotes around text that starts with !.');
     }
-    const place = placeAt(start);
     let converted: StudyNode;
     if (isScalar(node)) {
       const quoted = node.type !== 'PLAIN';
@@ -67,7 +64,7 @@ export function readDocument(written: string, source: string, canonical: (key: s
     } else if (isMap(node)) {
       const entries = node.items.map(({ key, value }): Entry => {
         const name = convert(key);
-        if (name.kind !== 'text') throw mistakeAt(key.range[0], 'A key must be a name, not a list or a map.');
+        if (name.kind !== 'text') throw refusal(name.place, 'A key must be a name, not a list or a map.');
         return { key: name, value: value && convert(value) };
       });
       converted = { kind: 'map', place, entries: merged(entries, canonical) };
@@ -89,7 +86,7 @@ function merged(entries: readonly Entry[], canonical: (key: string) => string): 
   const taken = new Set(own.map(nameOf));
   for (const { key, value } of entries.filter((entry) => entry.key.text === '<<')) {
     for (const map of value?.kind === 'list' ? value.items : [value]) {
-      if (map?.kind !== 'map') throw new InputError([{ ...key.place, message: '<< takes a map, or a list of maps.' }]);
+      if (map?.kind !== 'map') throw refusal(key.place, '<< takes a map, or a list of maps.');
       const inherited = map.entries.filter((entry) => !taken.has(nameOf(entry)));
       for (const entry of inherited) {
         taken.add(nameOf(entry));

@@ -1,10 +1,10 @@
 import { fromDb, toDb } from '../../radio/decibels.ts';
 import { attempt, type Findings, refuse, warn } from '../../text/findings.ts';
 import { parseQuantity, type Quantity, rounded } from '../../text/number.ts';
-import type { Parameter } from '../../text/parameter-spec.ts';
+import { type Parameter, takesNumbers } from '../../text/parameter-spec.ts';
 import { InputError } from '../../text/problems.ts';
 import { findUnit, unitsOf, withUnit } from '../../text/units.ts';
-import { allows, checkedNumber, inUnitOf, takesNumbers } from '../../text/value.ts';
+import { allows, checkedNumber, inUnitOf } from '../../text/value.ts';
 import { didYouMean, quote } from '../../text/wording.ts';
 import type { MapNode } from './document.ts';
 import { readRecord, readText } from './nodes.ts';

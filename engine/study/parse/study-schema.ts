@@ -1,5 +1,5 @@
-import type { Parameter, ParameterSpec } from '../../text/parameter-spec.ts';
-import { describeAllowed, takesNumbers } from '../../text/value.ts';
+import { type Parameter, type ParameterSpec, takesNumbers } from '../../text/parameter-spec.ts';
+import { describeAllowed } from '../../text/value.ts';
 import type { Catalogue } from '../catalogue.ts';
 import {
   arrayOf,

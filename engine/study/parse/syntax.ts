@@ -1,6 +1,5 @@
 import { Composer, CST, Lexer, LineCounter, type ParsedNode, Parser, type YAMLError } from 'yaml';
-import { conclude, noFindings, type Place, refuse } from '../../text/findings.ts';
-import { InputError } from '../../text/problems.ts';
+import { conclude, noFindings, type Place, refusal, refuse } from '../../text/findings.ts';
 import { plainLine } from '../../text/wording.ts';
 import { MAX_ALIASES, MAX_AXIS_VALUES, MAX_CASES } from './structure.ts';
 
@@ -42,11 +41,8 @@ export function readSyntax(written: string, source: string): Syntax {
     const place = placeAt(error.pos[0]);
     if (place.line === lastLine) continue;
     lastLine = place.line;
-    refuse(
-      findings,
-      place,
-      explained(error, text.slice(lines.lineStarts[lastLine! - 1], lines.lineStarts[lastLine!]), isJson),
-    );
+    const lineText = text.slice(lines.lineStarts[lastLine! - 1], lines.lineStarts[lastLine!]);
+    refuse(findings, place, explained(error, lineText, isJson));
     // After any other slip the parser has lost its way, and what it says next would mislead.
     if (error.code !== 'TAB_AS_INDENT' && error.code !== 'BLOCK_AS_IMPLICIT_KEY') break;
   }
@@ -54,11 +50,10 @@ export function readSyntax(written: string, source: string): Syntax {
   const [root, second] = documents.flatMap(({ contents }) =>
     contents && contents.range[1] > contents.range[0] ? [contents] : [],
   );
-  if (!root)
-    throw new InputError([{ source, message: 'The study is empty. `roadcell init` writes one to start from.' }]);
+  if (!root) throw refusal({ source }, 'The study is empty. `roadcell init` writes one to start from.');
   if (!second) return { root, text, isJson, placeAt };
   const message = 'A file holds one study. Move what follows the --- to a file of its own.';
-  throw new InputError([{ ...placeAt(second.range[0]), message }]);
+  throw refusal(placeAt(second.range[0]), message);
 }
 
 /** Parsing a megabyte of cases takes most of a second, and counting their dashes no time. */
@@ -69,7 +64,7 @@ function checkCaseCount(text: string, source: string): void {
   const end = lines.findIndex((line, at) => at > start && /^[^\s#-]/.test(line));
   const indents = lines.slice(start, end < 0 ? undefined : end).flatMap((line) => /^ *(?=- )/.exec(line)?.[0] ?? []);
   if (indents.filter((indent) => indent === indents[0]).length <= MAX_CASES) return;
-  throw new InputError([{ source, line: start + 1, column: 1, message: TOO_LONG }]);
+  throw refusal({ source, line: start + 1, column: 1 }, TOO_LONG);
 }
 
 /** Editors allow comments in JSON. Spaces take their place, so that lines and columns stay. */
@@ -80,7 +75,6 @@ function withoutComments(json: string): string {
 /** Feeds the parser a word at a time, so that a file is refused where it passes a limit and not seconds later. */
 function* tokensOf(text: string, lines: LineCounter, placeAt: Syntax['placeAt']): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
-  const refusal = (offset: number, message: string): InputError => new InputError([{ ...placeAt(offset), message }]);
   lines.addNewLine(0);
   let aliases = 0;
   let previous = '';
@@ -89,13 +83,13 @@ function* tokensOf(text: string, lines: LineCounter, placeAt: Syntax['placeAt'])
     yield* parser.next(word);
     const top = parser.stack.at(-1);
     if (word.startsWith('*') && previous !== CST.SCALAR && ++aliases > MAX_ALIASES) {
-      throw refusal(offset, `A study can have at most ${MAX_ALIASES} YAML aliases.`);
+      throw refusal(placeAt(offset), `A study can have at most ${MAX_ALIASES} YAML aliases.`);
     }
     previous = word;
     if (parser.stack.length > MAX_NESTING)
-      throw refusal(offset, 'Lists and maps are nested deeper than any study needs.');
+      throw refusal(placeAt(offset), 'Lists and maps are nested deeper than any study needs.');
     const overfull = parser.stack.find((token) => isOverfull(token, token !== top));
-    if (overfull) throw refusal(overfull.offset, TOO_LONG);
+    if (overfull) throw refusal(placeAt(overfull.offset), TOO_LONG);
   }
   yield* parser.end();
 }

@@ -1,8 +1,8 @@
 import { attempt, conclude, type Findings, noFindings, type Place, refuse } from '../../text/findings.ts';
 import { parseQuantity } from '../../text/number.ts';
-import type { Value } from '../../text/parameter-spec.ts';
+import { takesNumbers, type Value } from '../../text/parameter-spec.ts';
 import { InputError } from '../../text/problems.ts';
-import { inUnitOf, markByLimits, parseValue, takesNumbers } from '../../text/value.ts';
+import { inUnitOf, markByLimits, parseValue } from '../../text/value.ts';
 import { didYouMean, likelyMeant, listOf, plainLine, quote } from '../../text/wording.ts';
 import type { Catalogue } from '../catalogue.ts';
 import { casesByLabel, keyNamesOf, valuesOf } from '../grid.ts';

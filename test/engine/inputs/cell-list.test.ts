@@ -273,7 +273,9 @@ describe('antennas', () => {
   });
 
   it('are refused at their row when a file is missing', async () => {
-    expect(await refusalOf(read(here('antenna', 'a.msi')))).toBe('net/cells:2: "net/a.msi" has not been given.');
+    expect(await refusalOf(read(here('antenna', 'a.msi')))).toBe(
+      'net/cells:2: "net/a.msi" is not in files. Pass its content there.',
+    );
   });
 });
 

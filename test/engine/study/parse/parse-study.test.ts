@@ -35,6 +35,7 @@ const STUDY = read(SOURCE).study;
 test("resolves a study into the catalogue's names and units", () => {
   expect(read(SOURCE)).toEqual({
     blobs: new Map(),
+    cautions: [],
     expectLines: [14, 15],
     warnings: [],
     study: {
@@ -258,7 +259,13 @@ describe('limits', () => {
 
 describe('formatStudy', () => {
   test('writes a file that reads back as the same study', () => {
-    expect(read(formatStudy(STUDY))).toEqual({ study: STUDY, blobs: new Map(), expectLines: [15, 16], warnings: [] });
+    expect(read(formatStudy(STUDY))).toEqual({
+      study: STUDY,
+      blobs: new Map(),
+      cautions: [],
+      expectLines: [15, 16],
+      warnings: [],
+    });
   });
 
   test('keeps any title, description and label', () => {
