@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { range } from 'd3-array';
-import { readAssignments } from '../cli/read-scenario.ts';
+import { readAssignments } from '../cli/files/read-scenario.ts';
 import { CORRIDOR } from '../engine/corridor/model.ts';
 import { loadPlacing } from '../engine/corridor/placing/load.ts';
 import { addGreedily } from '../engine/corridor/placing/local-search.ts';

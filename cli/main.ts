@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { EXIT, reportFailure } from './failure.ts';
+import { EXIT, reportFailure } from './exit.ts';
 import { createProgram } from './program.ts';
 
 // A command finishes its work whatever becomes of its output. A reader such as `head` may leave early, which is no fault.
@@ -13,7 +13,9 @@ process.stdout.once('error', ({ code, message }: NodeJS.ErrnoException) => {
   });
 });
 
-const program = createProgram();
+// Help cannot wait for an import, and only that of `point` needs the models' catalogues.
+const help = process.argv.includes('point') ? await import('./output/parameter-help.ts') : undefined;
+const program = createProgram(help?.parameterHelp);
 try {
   await program.parseAsync();
 } catch (error) {

@@ -1,5 +1,5 @@
 import cliProgress from 'cli-progress';
-import { durationText } from './amounts.ts';
+import { durationText } from './output/amounts.ts';
 
 export interface Progress {
   /** `reused` of the shards that are done took no work, so they say nothing of the pace. */

@@ -36,12 +36,8 @@ function explained(cause: NodeJS.ErrnoException, place: string): Error {
     return new Error(`The AWS credentials have expired or are wrong: ${SIGN_IN}.`, { cause });
   if (name.startsWith('AccessDenied')) return new Error(`AWS denied access to ${place}: ${message}`, { cause });
   if (NO_CONNECTION.test(code ?? name)) {
-    return new Error(
-      `Cannot reach ${place} (${code ?? name}): check the network, and HTTPS_PROXY and AWS_ENDPOINT_URL if they are set.`,
-      {
-        cause,
-      },
-    );
+    const advice = 'check the network, and HTTPS_PROXY and AWS_ENDPOINT_URL if they are set';
+    return new Error(`Cannot reach ${place} (${code ?? name}): ${advice}.`, { cause });
   }
   return cause;
 }

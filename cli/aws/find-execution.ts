@@ -1,13 +1,9 @@
+import type { RunRef } from '../../engine/results/paths.ts';
 import { InputError } from '../../engine/text/problems.ts';
 import { type Execution, type Executions, isUnderWay } from './executions.ts';
 
-interface Reference {
-  readonly study: string;
-  /** A run's id, or the start of one; empty for any. */
-  readonly runId: string;
-}
-
-function parseReference(text: string): Reference {
+/** `runId` is a run's id or the start of one, and empty for any. */
+function parseReference(text: string): RunRef {
   const [, study, runId = ''] = /^([a-z\d-]+)(?:@([\w-]+))?$/i.exec(text) ?? [];
   if (study) return { study, runId };
   throw new InputError(

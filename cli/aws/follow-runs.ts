@@ -1,18 +1,19 @@
-import { constants } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { runName } from '../../engine/results/paths.ts';
+import { plural } from '../../engine/text/wording.ts';
 import { DEFAULT_STACK_NAME } from '../../functions/aws/stack-contract.ts';
+import { readRun, unlessDamaged } from '../../functions/runs/run-files.ts';
 import { readProgress } from '../../functions/runs/run-status.ts';
-import { readRun, unlessDamaged } from '../../functions/runs/runs.ts';
 import { messageOf } from '../../functions/store/errors.ts';
 import { requireStore } from '../../functions/store/marker.ts';
-import { EXIT } from '../failure.ts';
-import { printRun } from '../print-run.ts';
+import { EXIT, onStop } from '../exit.ts';
+import { printRun } from '../output/print-run.ts';
+import { terminalText } from '../output/table.ts';
 import { type Progress, showProgress } from '../progress.ts';
-import { terminalText } from '../table.ts';
 import { printWarning } from '../warnings.ts';
-import { type Execution, type Executions, executionsOf, isUnderWay } from './executions.ts';
-import { findNewest, findUnderWay } from './find-execution.ts';
-import { type DeployedStack, openStack } from './stack.ts';
+import { type Execution, type Executions, isUnderWay } from './executions.ts';
+import { findNewest } from './find-execution.ts';
+import type { DeployedStack } from './stack.ts';
 import { utcText } from './start-time.ts';
 
 export interface WaitOptions {
@@ -23,20 +24,9 @@ export interface WaitOptions {
 /** With the file that it was submitted from, where this command knows that. */
 export type FollowedRun = Execution & { readonly path?: string };
 
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 const POLL_MS = { first: 200, longest: 5000 };
 /** Counting a run's finished shards takes a paid request for each thousand. */
 const COUNTING_MS_PER_SHARD = 2;
-
-/** Follows a run that is running, or else one that is waiting, or else ends as the newest one did. */
-export async function waitForRun(reference: string, options: WaitOptions): Promise<void> {
-  const stack = await openStack(options.stack);
-  const executions = executionsOf(stack);
-  const underWay = await findUnderWay(executions, reference);
-  const run =
-    underWay.find(({ state }) => state === 'running') ?? underWay[0] ?? (await findNewest(executions, reference));
-  await followRuns(stack, executions, [run], options);
-}
 
 /** Waits for each run in turn, and prints it as `run` does. One that fails does not hide the others. */
 export async function followRuns(
@@ -47,30 +37,24 @@ export async function followRuns(
 ): Promise<void> {
   const pending = [...runs];
   const howToResume = (): string => {
-    const [subject, object] = pending.length > 1 ? ['The runs go', 'them'] : ['The run goes', 'it'];
-    return [
-      `${subject} on in AWS. To follow ${object} again:`,
-      ...pending.map((run) => `  ${waitCommand(stack, run)}`),
-    ].join('\n');
+    const runsGo = plural(pending.length, 'run goes', 'runs go');
+    const commands = pending.map((run) => `\n  ${waitCommand(stack, run)}`);
+    return `The ${runsGo} on in AWS. To follow ${plural(pending.length, 'it', 'them')} again:${commands.join('')}`;
   };
-  const leave = (signal: (typeof STOP_SIGNALS)[number]): void => {
-    console.error(`\nStopped waiting. ${howToResume()}`);
-    process.exit(128 + constants.signals[signal]);
-  };
-  for (const signal of STOP_SIGNALS) process.once(signal, leave);
+  const release = onStop(() => console.error(`\nStopped waiting. ${howToResume()}`));
 
   let hasFailed = false;
   for (; pending.length > 0; pending.shift()) {
     const ended = await untilEnded(stack, executions, pending[0]!).catch((error) => {
       throw new Error(`${messageOf(error)}\n${howToResume()}`, { cause: error });
     });
-    const { study, runId, state, cause } = ended;
+    const { state, cause } = ended;
     if (state === 'complete' && (await printEnded(stack, ended, { ...options, path: pending[0]!.path }))) continue;
     hasFailed = true;
     const fate = state === 'complete' ? 'was complete, but is no longer in the store.' : 'was cancelled.';
-    console.error(terminalText(`error: ${study}@${runId} ${cause ? `failed. ${cause}` : fate}`));
+    console.error(terminalText(`error: ${runName(ended)} ${cause ? `failed. ${cause}` : fate}`));
   }
-  for (const signal of STOP_SIGNALS) process.off(signal, leave);
+  release();
   if (hasFailed) process.exitCode = EXIT.failed;
 }
 
@@ -94,13 +78,13 @@ async function printEnded(
   }
   const { passed, failed } = run.outcome.expectations;
   if (failed > 0) process.exitCode = EXIT.unexpectedResult;
-  const line = `${run.study}@${run.runId} was complete, but is no longer in the store. Expectations: ${passed} passed, ${failed} failed`;
+  const line = `${runName(run)} was complete, but is no longer in the store. Expectations: ${passed} passed, ${failed} failed`;
   console.log(options.json ? JSON.stringify({ ...run.outcome, report: null }) : line);
   return true;
 }
 
-export function waitCommand(stack: DeployedStack, { study, runId }: Execution): string {
-  return `roadcell wait ${study}@${runId}${stack.name === DEFAULT_STACK_NAME ? '' : ` --stack ${stack.name}`}`;
+export function waitCommand(stack: DeployedStack, run: Execution): string {
+  return `roadcell wait ${runName(run)}${stack.name === DEFAULT_STACK_NAME ? '' : ` --stack ${stack.name}`}`;
 }
 
 async function untilEnded(stack: DeployedStack, executions: Executions, first: Execution): Promise<Execution> {
@@ -124,7 +108,7 @@ async function untilEnded(stack: DeployedStack, executions: Executions, first: E
       await sleep(pollMs);
       pollMs = Math.min(1.15 * pollMs, POLL_MS.longest);
       execution = await executions.refresh(execution);
-      if (execution.state === 'duplicate') execution = await findNewest(executions, `${first.study}@${first.runId}`);
+      if (execution.state === 'duplicate') execution = await findNewest(executions, runName(first));
     }
     return execution;
   } finally {

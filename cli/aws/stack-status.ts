@@ -1,5 +1,4 @@
-import { listRunStatuses, type RunStatus, sortKeyOf } from '../../functions/runs/run-status.ts';
-import { checkStore } from '../../functions/store/marker.ts';
+import { bareStatus, listRunStatuses, type RunStatus, sortKeyOf } from '../../functions/runs/run-status.ts';
 import { type Execution, executionsOf, isUnderWay } from './executions.ts';
 import type { DeployedStack } from './stack.ts';
 
@@ -12,7 +11,7 @@ export async function listStackStatuses(stack: DeployedStack, study?: string): P
   }
   unfinished.push(...(await executions.latest(study)));
   // The store comes last, so that a run which completes meanwhile is seen to be complete.
-  const stored = (await checkStore(stack.store)) ? await listRunStatuses(stack.store, study) : [];
+  const stored = await listRunStatuses(stack.store, study);
 
   const statuses = new Map(stored.map((status) => [sortKeyOf(status), status]));
   for (const execution of unfinished) {
@@ -29,6 +28,5 @@ export async function listStackStatuses(stack: DeployedStack, study?: string): P
 
 function unplanned({ study, runId, request }: Execution): RunStatus {
   const startedAt = new Date(request.startAt).toISOString();
-  const unknown = { finishedAt: null, scenarios: null, shards: null, expectations: null, cause: null };
-  return { study, runId, state: 'waiting', trigger: request.trigger, startedAt, ...unknown, pinned: false };
+  return { ...bareStatus({ study, runId }, 'waiting'), trigger: request.trigger, startedAt };
 }

@@ -3,17 +3,16 @@ import type { EngineIdentity } from '../../engine/results/records.ts';
 import { InputError } from '../../engine/text/problems.ts';
 import { OUTPUTS } from '../../functions/aws/stack-contract.ts';
 import type { OpenStore } from '../../functions/store/store.ts';
-import { type ClientConfig, findClientConfig } from './client-config.ts';
+import { type ClientConfig, findClientConfig, openS3Store } from './connect.ts';
 import { explainingFailures } from './explain-failures.ts';
-import { openS3Store } from './open-s3-store.ts';
 
 export interface DeployedStack {
   readonly name: string;
   readonly clientConfig: ClientConfig;
   readonly store: OpenStore;
   readonly stateMachineArn: string;
-  /** Null without CloudFront. */
-  readonly siteUrl: string | null;
+  /** Only with CloudFront. */
+  readonly siteUrl?: string;
   readonly hasSignIn: boolean;
   readonly engine: EngineIdentity;
   readonly maxCostUsd: number;
@@ -44,7 +43,7 @@ export async function openStack(name: string): Promise<DeployedStack> {
       `The stack ${name} (${StackStatus}) has no output ${OUTPUTS[key]}: finish deploying it, or choose another with --stack.`,
     );
   };
-  const siteUrl = output('siteUrl') ?? null;
+  const siteUrl = output('siteUrl');
   return {
     name,
     clientConfig,

@@ -1,5 +1,6 @@
-import type { Command } from 'commander';
-import { countText } from '../amounts.ts';
+import { writeStarter } from '../init/write-starter.ts';
+import { checkRepository, FIRST_STUDY_PATH, hasStudies, writeWorkflow } from '../init/write-workflow.ts';
+import { countText } from '../output/amounts.ts';
 import { printWarning } from '../warnings.ts';
 
 interface InitOptions {
@@ -7,27 +8,14 @@ interface InitOptions {
   readonly github?: boolean;
 }
 
-export function addInitCommand(program: Command): void {
-  program
-    .command('init')
-    .summary('write a study to start from')
-    .description('Writes a commented study to start from. It never replaces a file.')
-    .argument('[FILE]', 'where to write it, as YAML or JSON', 'study.yaml')
-    .option('--corridor', 'a study of a real road, with example files beside it')
-    .option('--github', 'a workflow that runs the studies in studies/, and a first study if there is none')
-    .addHelpText(
-      'after',
-      '\nExamples:\n  roadcell init highway.yaml\n  roadcell init --corridor road.yaml\n  roadcell init --github',
-    )
-    .action((path: string, options: InitOptions, { args }: Command) =>
-      options.github ? initRepository(args[0], options) : initStudy(path, options),
-    );
+export default function init(path: string | undefined, options: InitOptions): void {
+  if (options.github) initRepository(path, options);
+  else initStudy(path ?? 'study.yaml', options);
 }
 
-async function initRepository(path: string | undefined, options: InitOptions): Promise<void> {
-  const { checkRepository, FIRST_STUDY_PATH, hasStudies, writeWorkflow } = await import('../write-workflow.ts');
+function initRepository(path: string | undefined, options: InitOptions): void {
   const warnings = checkRepository();
-  if (path !== undefined || options.corridor || !hasStudies()) await initStudy(path ?? FIRST_STUDY_PATH, options);
+  if (path !== undefined || options.corridor || !hasStudies()) initStudy(path ?? FIRST_STUDY_PATH, options);
   const [workflow, ...scripts] = writeWorkflow();
   console.log(
     `Wrote ${workflow}, and its ${countText(scripts.length, 'script')}. Once it is pushed, it runs the studies in ` +
@@ -36,8 +24,7 @@ async function initRepository(path: string | undefined, options: InitOptions): P
   for (const warning of warnings) printWarning(warning);
 }
 
-async function initStudy(path: string, { corridor = false }: InitOptions): Promise<void> {
-  const { writeStarter } = await import('../write-starter.ts');
+function initStudy(path: string, { corridor = false }: InitOptions): void {
   const [, ...examples] = writeStarter(path, corridor);
   const argument = /^[\w./\\:-]+$/.test(path) ? path : `"${path}"`;
   const commands = [...(corridor ? ['point --study'] : []), 'run'].map(

@@ -1,25 +1,14 @@
-import type { Command } from 'commander';
-import { runPagePath } from '../../engine/results/paths.ts';
+import { runName, runPagePath } from '../../engine/results/paths.ts';
+import { resolveRun } from '../../functions/runs/runs.ts';
+import { pinRun, unpinRun } from '../../functions/steps/pin.ts';
 import { hasFile } from '../../functions/store/store.ts';
-import { addStoreOptions, openStore, type StoreOptions } from '../open-store.ts';
+import { openStore, type StoreOptions } from '../open-store.ts';
 import { printWarning } from '../warnings.ts';
 
-export function addPinCommand(program: Command): void {
-  addStoreOptions(program.command('pin'))
-    .summary('keep a run from being pruned')
-    .description('Pins a run, so that `prune` keeps it beside the newest ones and its address goes on working.')
-    .argument('<NAME[@RUN]>', "a run, by default the study's newest")
-    .option('--remove', 'take the pin off')
-    .addHelpText('after', '\nExamples:\n  roadcell pin bands\n  roadcell pin bands@20260301 --remove')
-    .action(pin);
-}
-
-async function pin(reference: string, options: StoreOptions & { remove?: boolean }): Promise<void> {
-  const { resolveRun } = await import('../../functions/runs/runs.ts');
-  const { pinRun, unpinRun } = await import('../../functions/steps/pin.ts');
+export default async function pin(reference: string, options: StoreOptions & { remove?: boolean }): Promise<void> {
   const store = await openStore(options);
   const run = await resolveRun(store, reference);
-  const name = `${run.study}@${run.runId}`;
+  const name = runName(run);
   if (options.remove) {
     const wasPinned = await unpinRun(store, run, printWarning);
     console.log(wasPinned ? `Unpinned ${name}.` : `${name} is not pinned. \`roadcell status\` shows which runs are.`);

@@ -1,17 +1,8 @@
-import { type Command, Option } from 'commander';
 import { InputError } from '../../engine/text/problems.ts';
-import { countText } from '../amounts.ts';
-import { formatByExtension } from '../file-format.ts';
-import { repeatedOption, SCENARIO_HINT, setOption, studyOption } from '../options.ts';
-import type { ScenarioOptions } from '../read-scenario.ts';
-
-const EXAMPLES = `
-\`roadcell point --help\` lists the parameters.
-
-Examples:
-  roadcell profile --set riceK=5 --at 100,500,1km
-  roadcell profile --set road=sites.csv --step 100 --output profile.csv
-  roadcell profile --study corridor.yaml --output points.geojson`;
+import { formatByExtension, refuseInputAsOutput } from '../files/output-names.ts';
+import { readScenario, type ScenarioOptions } from '../files/read-scenario.ts';
+import { writeText } from '../files/write-output.ts';
+import { countText } from '../output/amounts.ts';
 
 interface ProfileOptions extends ScenarioOptions {
   readonly at: readonly string[];
@@ -20,29 +11,7 @@ interface ProfileOptions extends ScenarioOptions {
   readonly output?: string;
 }
 
-export function addProfileCommand(program: Command): void {
-  program
-    .command('profile')
-    .summary('show the link budget along the road')
-    .description('Shows the link budget along the sector, a listed road or a corridor.')
-    .addOption(studyOption())
-    .addOption(setOption())
-    .addOption(repeatedOption('--at <X,X,…>', 'only these points: metres from the site, or km along a road'))
-    .addOption(
-      new Option('--step <DISTANCE>', 'a point at every such distance, in metres unless it has a unit').conflicts('at'),
-    )
-    .addOption(
-      new Option('--format <FORMAT>', 'how to print it; by default as a table').choices(['table', 'csv', 'json']),
-    )
-    .option('--output <FILE>', 'save it as CSV, or on a corridor as GeoJSON or KML, by the extension')
-    .addHelpText('after', EXAMPLES)
-    .showHelpAfterError(SCENARIO_HINT)
-    .action(profile);
-}
-
-async function profile({ at, step, format, output: path, ...options }: ProfileOptions): Promise<void> {
-  const { readScenario } = await import('../read-scenario.ts');
-  const { refuseInputAsOutput, writeText } = await import('../write-result.ts');
+export default async function profile({ at, step, format, output: path, ...options }: ProfileOptions): Promise<void> {
   const request =
     at.length > 0 ? { at: at.flatMap(splitPoints), place: { source: '--at' } } : { step, place: { source: '--step' } };
   const scenario = await readScenario(options);

@@ -1,26 +1,60 @@
-import type { Command } from 'commander';
-import type { RunOptions } from '../local/run-studies.ts';
-import { addStoreOptions } from '../open-store.ts';
-import { setOption } from '../options.ts';
-import { wholeNumberUpTo } from '../whole-number.ts';
+import { availableParallelism } from 'node:os';
+import { modelOf } from '../../engine/models.ts';
+import { INDEX_PATH } from '../../engine/results/paths.ts';
+import { rowCount } from '../../engine/study/grid.ts';
+import type { Problem } from '../../engine/text/problems.ts';
+import { checkStore } from '../../functions/store/marker.ts';
+import { withProvenance } from '../../functions/studies/provenance.ts';
+import { readStudyFiles, type StudyFile } from '../../functions/studies/study-files.ts';
+import { warnOfNamesake } from '../files/read-study.ts';
+import { runLocally } from '../local/run-locally.ts';
+import { createWorkerPool } from '../local/worker-pool.ts';
+import { openStore, type StoreOptions } from '../open-store.ts';
+import { printRun } from '../output/print-run.ts';
+import { printWarnings } from '../warnings.ts';
 
-const MAX_WORKERS = 256;
+interface RunOptions extends StoreOptions {
+  readonly set: readonly string[];
+  readonly workers?: number;
+  readonly site: boolean;
+  readonly json?: boolean;
+}
 
-export function addRunCommand(program: Command): void {
-  addStoreOptions(program.command('run'))
-    .summary('run studies here, and publish their reports')
-    .description(
-      'Runs studies on this machine and publishes their reports. Shards that the store already has are reused, so a ' +
-        'run that was stopped goes on where it left off. Exits with 3 if an expectation fails.',
-    )
-    .argument('<STUDY...>', 'YAML or JSON files')
-    .addOption(setOption())
-    .option('--workers <N>', 'threads that compute (default: one for each core)', wholeNumberUpTo(MAX_WORKERS))
-    .option('--no-site', 'store the rows and render no page')
-    .option('--json', 'print a line for each study: {study, runId, scenarios, shards, expectations, report}')
-    .addHelpText('after', '\nExample:\n  roadcell run study.yaml --set speedKmh=250')
-    .action(async (paths: string[], options: RunOptions) => {
-      const { runStudies } = await import('../local/run-studies.ts');
-      await runStudies(paths, options);
-    });
+const CAUTION = '  The report has a caution about some of these scenarios.';
+
+/** Runs study files in turn. All are checked before the first starts, and a failed expectation stops none. */
+export default async function runStudies(paths: readonly string[], options: RunOptions): Promise<void> {
+  const { set, site, json, workers = availableParallelism() } = options;
+  const { files, warnings } = await readStudyFiles(paths, set);
+  const leftToReports = site && !json ? await doubtsOfSweeps(files, warnings) : [];
+  printWarnings(warnings.filter((warning) => !leftToReports.includes(warning)));
+  const store = await openStore(options);
+  await checkStore(store);
+  const submissions = files.map(withProvenance);
+  const pool = createWorkerPool(workers);
+  try {
+    for (const [at, file] of files.entries()) {
+      const noteSource = await warnOfNamesake(store, file);
+      const record = await runLocally(store, pool, { ...submissions[at]!, blobs: file.blobs, site });
+      printRun(store, record, { ...options, path: file.path });
+      if (leftToReports.some(({ source }) => source === file.path)) console.log(CAUTION);
+      await noteSource();
+    }
+  } finally {
+    await pool.close();
+  }
+  if (site && !json && files.length > 1) console.log(`\nAll reports: ${store.addressOf(INDEX_PATH)}`);
+}
+
+/** A sweep is meant to reach into corners that strain the model. Its report explains those beside the results. */
+async function doubtsOfSweeps(files: readonly StudyFile[], warnings: readonly Problem[]): Promise<Problem[]> {
+  const found: Problem[] = [];
+  for (const { path, study } of files) {
+    const own = warnings.filter(({ source }) => source === path);
+    if (own.length === 0 || rowCount(study) === 1) continue;
+    const doubts = (await modelOf(study)).resultDoubts?.(study) ?? [];
+    // Where something else is amiss too, the user hears of it all before the run.
+    if (own.every(({ message }) => doubts.includes(message))) found.push(...own);
+  }
+  return found;
 }

@@ -1,18 +1,14 @@
-import type { Command } from 'commander';
-import type { WaitOptions } from '../aws/follow-runs.ts';
-import { deployedStackOption } from '../open-store.ts';
+import { executionsOf } from '../aws/executions.ts';
+import { findNewest, findUnderWay } from '../aws/find-execution.ts';
+import { followRuns, type WaitOptions } from '../aws/follow-runs.ts';
+import { openStack } from '../aws/stack.ts';
 
-export function addWaitCommand(program: Command): void {
-  program
-    .command('wait')
-    .summary('follow a run on AWS to its end')
-    .description('Follows a submitted or scheduled run, and ends as `run` does. Ctrl-C leaves it running.')
-    .argument('<NAME[@RUN]>', "a study's run that is under way, or else its newest; or one run of it")
-    .addOption(deployedStackOption())
-    .option('--json', 'print {study, runId, scenarios, shards, expectations, report}')
-    .addHelpText('after', '\nExample:\n  roadcell wait survey')
-    .action(async (reference: string, options: WaitOptions) => {
-      const { waitForRun } = await import('../aws/follow-runs.ts');
-      await waitForRun(reference, options);
-    });
+/** Follows a run that is running, or else one that is waiting, or else ends as the newest one did. */
+export default async function waitForRun(reference: string, options: WaitOptions): Promise<void> {
+  const stack = await openStack(options.stack);
+  const executions = executionsOf(stack);
+  const underWay = await findUnderWay(executions, reference);
+  const run =
+    underWay.find(({ state }) => state === 'running') ?? underWay[0] ?? (await findNewest(executions, reference));
+  await followRuns(stack, executions, [run], options);
 }

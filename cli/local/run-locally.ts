@@ -1,59 +1,56 @@
-import { constants, hostname } from 'node:os';
+import { hostname } from 'node:os';
 import pMap from 'p-map';
 import { modelOf } from '../../engine/models.ts';
 import type { RunRecord } from '../../engine/results/records.ts';
 import { runShardJob } from '../../engine/results/shard-job.ts';
-import type { Blobs, ReadBlobs } from '../../engine/study/input-kind.ts';
+import { estimateStudy } from '../../engine/study/estimate.ts';
+import type { Blobs } from '../../engine/study/input-kind.ts';
 import { abandonRun, discardPlan } from '../../functions/shards/plan-records.ts';
-import { createEvaluator } from '../../functions/steps/evaluate.ts';
-import { type PlannedRun, plan } from '../../functions/steps/plan.ts';
+import { createEvaluator, type RunJob } from '../../functions/steps/evaluate.ts';
+import { plan } from '../../functions/steps/plan.ts';
 import { publish } from '../../functions/steps/publish.ts';
 import { createBlobReader } from '../../functions/store/blobs.ts';
 import { messageOf } from '../../functions/store/errors.ts';
 import type { Submission } from '../../functions/store/shapes.ts';
 import type { Store } from '../../functions/store/store.ts';
 import { isInCi } from '../../functions/studies/provenance.ts';
-import { type Progress, showProgress } from '../progress.ts';
+import { onStop } from '../exit.ts';
+import { countText } from '../output/amounts.ts';
+import { showProgress } from '../progress.ts';
 import { printWarning } from '../warnings.ts';
 import type { WorkerPool } from './worker-pool.ts';
 
 export interface LocalRun extends Submission {
   readonly blobs: Blobs;
-  /** Of one core, with nothing to reuse. */
-  readonly estimatedSeconds: number;
   readonly site: boolean;
 }
 
-type Runner = Pick<WorkerPool, 'size' | 'run'>;
-
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
-
 /** Plans, evaluates and publishes. This thread does all the reading and writing; the workers only compute. */
-export async function runLocally(
-  store: Store,
-  pool: WorkerPool,
-  { estimatedSeconds, site, ...request }: LocalRun,
-): Promise<RunRecord> {
+export async function runLocally(store: Store, pool: WorkerPool, { site, ...request }: LocalRun): Promise<RunRecord> {
   const { study, blobs } = request;
+  const model = await modelOf(study);
+  const { shards, seconds } = estimateStudy(model, study);
+  if (!process.stderr.isTTY) console.error(`Running ${study.name}: ${countText(shards, 'shard')}`);
   const owner = { host: hostname(), pid: process.pid };
   const run = await plan(store, { ...request, owner, warn: printWarning, trigger: isInCi() ? 'ci' : 'local' });
   const readBlobs = createBlobReader(store, blobs);
-  const progress = showProgress(study.name, run.shards, estimatedSeconds / Math.min(pool.size, run.shards));
-  const stop = async (signal: (typeof STOP_SIGNALS)[number]): Promise<void> => {
+  const progress = showProgress(study.name, run.shards, seconds / Math.min(pool.size, run.shards));
+  const release = onStop(async () => {
     progress.stop();
     await abandonRun(store, run, { state: 'interrupted', cause: null }).catch(() => {});
     console.error(`Stopped ${study.name}. The same command goes on from the shards that are finished.`);
-    process.exit(128 + constants.signals[signal]);
-  };
-  for (const signal of STOP_SIGNALS) process.once(signal, stop);
+  });
   try {
-    const model = await modelOf(study);
     const opened = run.shards === 1 ? await model.open?.(study.inputs, blobs) : undefined;
-    const here: Runner | undefined = opened && {
-      size: 1,
-      run: (job) => runShardJob({ ...model, evaluate: opened.evaluate }, job),
+    const runJob: RunJob = opened ? (job) => runShardJob({ ...model, evaluate: opened.evaluate }, job) : pool.run;
+    const evaluate = createEvaluator(store, { readBlobs, runJob });
+    let [done, reused] = [0, 0];
+    const evaluateShard = async (index: number): Promise<void> => {
+      if (!(await evaluate({ ...run, index })).computed) reused++;
+      progress.update(++done, reused);
     };
-    await evaluateShards(store, here ?? pool, run, readBlobs, progress);
+    // While one shard is being stored, its worker has the next.
+    await pMap(Array(run.shards).keys(), evaluateShard, { concurrency: 2 * pool.size });
     const record = await publish(store, run, { site, readBlobs, opened, warn: printWarning });
     // The run is complete whatever happens here, and `prune` clears up anything that is left.
     await discardPlan(store, run).catch(() => {});
@@ -64,28 +61,6 @@ export async function runLocally(
     throw error;
   } finally {
     progress.stop();
-    for (const signal of STOP_SIGNALS) process.off(signal, stop);
+    release();
   }
-}
-
-async function evaluateShards(
-  store: Store,
-  pool: Runner,
-  run: PlannedRun,
-  readBlobs: ReadBlobs,
-  progress: Progress,
-): Promise<void> {
-  const evaluate = createEvaluator(store, { readBlobs, runJob: pool.run });
-  let [done, reused] = [0, 0];
-  await pMap(
-    Array(run.shards).keys(),
-    async (index) => {
-      const task = { study: run.study, runId: run.runId, index };
-      const { computed } = await evaluate(task);
-      reused += Number(!computed);
-      progress.update(++done, reused);
-    },
-    // While one shard is being stored, its worker has the next.
-    { concurrency: 2 * pool.size },
-  );
 }

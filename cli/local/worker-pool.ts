@@ -1,9 +1,7 @@
 import type { ShardJob } from '../../engine/results/shard-job.ts';
-import type { EvaluateOptions } from '../../functions/steps/evaluate.ts';
+import type { RunJob } from '../../functions/steps/evaluate.ts';
 import { messageOf } from '../../functions/store/errors.ts';
 import type { WorkerOutput } from './worker.ts';
-
-type RunJob = NonNullable<EvaluateOptions['runJob']>;
 
 export interface WorkerPool {
   readonly size: number;

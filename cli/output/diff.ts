@@ -1,45 +1,38 @@
 import type { MetricChange } from '../../engine/results/diff/metric-changes.ts';
 import type { SettingChange } from '../../engine/results/diff/study-changes.ts';
+import { runName } from '../../engine/results/paths.ts';
 import type { EngineIdentity } from '../../engine/results/records.ts';
 import type { Catalogue } from '../../engine/study/catalogue.ts';
+import type { Where } from '../../engine/study/study.ts';
 import type { Value } from '../../engine/text/parameter-spec.ts';
 import { withUnit } from '../../engine/text/units.ts';
-import type { ComparedRun, RunDiff } from '../../functions/runs/diff.ts';
-import { countText } from '../amounts.ts';
-import { foldedTable, terminalText } from '../table.ts';
-
-interface Table {
-  readonly header: readonly string[];
-  readonly align: readonly ('left' | 'right')[];
-  readonly rows: readonly (readonly string[])[];
-}
+import type { RunDiff } from '../../functions/runs/diff.ts';
+import { countText } from './amounts.ts';
+import { type Cell, foldedTable, type Table, tableOf, terminalText } from './table.ts';
 
 /** JSON has them all. */
 const MOST_LISTED = 10;
 
 export function diffText(diff: RunDiff, catalogue: Catalogue): string {
-  const tables = tablesOf(diff, catalogue).map(({ rows, ...layout }) => foldedTable(rows, layout));
-  return [`Before  ${nameOf(diff.before)}\nAfter   ${nameOf(diff.after)}`, verdict(diff), ...tables].join('\n\n');
+  const tables = tablesOf(diff, catalogue).map((table) => foldedTable(table));
+  const [before, after] = [diff.before, diff.after].map(runName).map(terminalText);
+  return [`Before  ${before}\nAfter   ${after}`, verdict(diff), ...tables].join('\n\n');
 }
 
 export function diffMarkdown(diff: RunDiff, catalogue: Catalogue): string {
   const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
-  const tables = tablesOf(diff, catalogue).map(({ header, align, rows }) =>
+  const tables = tablesOf(diff, catalogue).map(({ header = [], align = [], rows }) =>
     [header, align.map((side) => (side === 'right' ? '--:' : '---')), ...rows.map((row) => row.map(markdownText))]
       .map(line)
       .join('\n'),
   );
-  const runs = `From \`${nameOf(diff.before)}\` to \`${nameOf(diff.after)}\`.`;
+  const runs = terminalText(`From \`${runName(diff.before)}\` to \`${runName(diff.after)}\`.`);
   return [`### ${markdownText(diff.after.study)}`, `**${verdict(diff)}** ${runs}`, ...tables].join('\n\n');
 }
 
 /** Escapes what would start markup, HTML, a formula, an emoji or a link, or would end a cell. */
-function markdownText(text: string): string {
-  return terminalText(text).replace(/[\\`*_[\]<>|~&$@#:]|(?<=www)\./gi, '\\$&');
-}
-
-function nameOf({ study, runId }: ComparedRun): string {
-  return terminalText(`${study}@${runId}`);
+function markdownText(cell: Cell): string {
+  return terminalText(String(cell)).replace(/[\\`*_[\]<>|~&$@#:]|(?<=www)\./gi, '\\$&');
 }
 
 function verdict({ differs, rows, tolerance }: RunDiff): string {
@@ -52,11 +45,14 @@ function verdict({ differs, rows, tolerance }: RunDiff): string {
 function tablesOf(diff: RunDiff, catalogue: Catalogue): Table[] {
   const tables: Table[] = [
     { header: ['What differs', 'How'], align: ['left', 'left'], rows: causesOf(diff, catalogue) },
-    {
-      header: ['Metric', 'Rows', 'Largest change', 'Before', 'After', 'Where'],
-      align: ['left', 'right', 'right', 'right', 'right', 'left'],
-      rows: diff.metrics.map((change) => metricRow(change, catalogue.metrics[change.name]!.unit)),
-    },
+    tableOf(diff.metrics, [
+      ['Metric', 'left', ({ name }) => name],
+      ['Rows', 'right', ({ rows, nullRows }) => count(rows) + (nullRows > 0 ? ` (${count(nullRows)} null)` : '')],
+      ['Largest change', 'right', ({ name, largest }) => changeText(largest, catalogue.metrics[name]!.unit)],
+      ['Before', 'right', ({ largest }) => String(largest.before)],
+      ['After', 'right', ({ largest }) => String(largest.after)],
+      ['Where', 'left', ({ largest }) => keysText(largest.where)],
+    ]),
   ];
   return tables.filter(({ rows }) => rows.length > 0);
 }
@@ -96,19 +92,13 @@ function listed(values: readonly Value[]): string {
   return values.slice(0, MOST_LISTED).join(', ') + rest;
 }
 
-function metricRow({ name, rows, nullRows, largest: { before, after, where } }: MetricChange, unit: string): string[] {
+function keysText(where: Where): string {
   const keys = Object.entries(where).map(([key, value]) => `${key}=${value}`);
-  return [
-    name,
-    count(rows) + (nullRows > 0 ? ` (${count(nullRows)} null)` : ''),
-    before === null || after === null ? '' : changeText(before, after, unit),
-    String(before),
-    String(after),
-    keys.join(', '),
-  ];
+  return keys.join(', ');
 }
 
-function changeText(before: number, after: number, unit: string): string {
+function changeText({ before, after }: MetricChange['largest'], unit: string): string {
+  if (before === null || after === null) return '';
   const sign = after < before ? '-' : '+';
   const size = Math.abs(after - before);
   const change = `${sign}${Number(size.toPrecision(4))}`;

@@ -2,7 +2,7 @@ import { CATALOGUES } from '../../engine/catalogues.ts';
 import { type Catalogue, parameterGroups } from '../../engine/study/catalogue.ts';
 import { withUnit } from '../../engine/text/units.ts';
 import { describeAllowed } from '../../engine/text/value.ts';
-import { formatTable } from '../table.ts';
+import { formatTable } from './table.ts';
 
 /** Every model's parameters with their aliases, defaults and limits, by group. */
 export function parameterHelp(): string {
@@ -23,5 +23,5 @@ function parameterTable(catalogue: Catalogue): string {
       return [`  ${[name, ...aliases].join(', ')}`, shown, describeAllowed(parameter)];
     }),
   ]);
-  return formatTable(rows);
+  return formatTable({ rows });
 }

@@ -50,3 +50,14 @@ export function around(areas: readonly Area[]): Area {
 export function edgesBetween(fromDeg: number, toDeg: number, sideDeg: number): number[] {
   return range(Math.floor(fromDeg / sideDeg), Math.ceil(toDeg / sideDeg)).map((square) => square * sideDeg);
 }
+
+/** The south-west corner of the square that holds a position: `['N50', 'E011']`, or for a small one `N50.25`. */
+export function cornerOf(sideDeg: number, latDeg: number, lonDeg: number): [lat: string, lon: string] {
+  const decimals = sideDeg < 1 ? 2 : 0;
+  const text = (degrees: number, letters: string, digits: number): string => {
+    const cornerDeg = sideDeg * Math.floor(degrees / sideDeg);
+    const format = { minimumIntegerDigits: digits, minimumFractionDigits: decimals };
+    return letters[cornerDeg < 0 ? 1 : 0] + Math.abs(cornerDeg).toLocaleString('en', format);
+  };
+  return [text(latDeg, 'NS', 2), text(lonDeg, 'EW', 3)];
+}

@@ -37,12 +37,3 @@ export const ESA_WORLD_COVER: DataSet = {
   credit:
     '© ESA WorldCover project 2021 / Contains modified Copernicus Sentinel data (2021) processed by ESA WorldCover consortium. CC BY 4.0.',
 };
-
-/** `['N50', 'E011']` for the tile that holds a position. */
-export function cornerOf({ tileDeg }: DataSet, latDeg: number, lonDeg: number): [lat: string, lon: string] {
-  const text = (degrees: number, letters: string, digits: number): string => {
-    const cornerDeg = tileDeg * Math.floor(degrees / tileDeg);
-    return letters[cornerDeg < 0 ? 1 : 0] + String(Math.abs(cornerDeg)).padStart(digits, '0');
-  };
-  return [text(latDeg, 'NS', 2), text(lonDeg, 'EW', 3)];
-}

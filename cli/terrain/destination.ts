@@ -1,9 +1,9 @@
 import { accessSync, constants, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { InputError } from '../../engine/text/problems.ts';
-import { pathFailure } from '../../functions/studies/read-file.ts';
-import { writeToFile } from '../write-output.ts';
-import { type Area, PIECE_DEG } from './areas.ts';
+import { atPath } from '../../functions/studies/read-file.ts';
+import { writeToFile } from '../files/write-output.ts';
+import { type Area, cornerOf, PIECE_DEG } from './areas.ts';
 
 const PIECE_NAME = /^[NS]\d\d\.\d\d[EW]\d{3}\.\d\d\.tif$/;
 
@@ -15,7 +15,7 @@ export interface Destination {
 
 /** Refuses a bad path before anything is downloaded. A folder is written only over an earlier download. */
 export function destinationOf(path: string, isLong: boolean): Destination {
-  try {
+  return atPath('write', path, () => {
     const existing = statSync(path, { throwIfNoEntry: false });
     const isNamedAsFolder = existing ? existing.isDirectory() : /[/\\]$/.test(path) || extname(path) === '';
     if (!isNamedAsFolder && !/\.tiff?$/i.test(path)) {
@@ -31,25 +31,15 @@ export function destinationOf(path: string, isLong: boolean): Destination {
       throw new InputError(`Cannot write ${path}: the folder has other files, such as ${foreign}. Name a new one.`);
     accessSync(isFolder && existing ? path : dirname(path), constants.W_OK);
     return { path, isFolder };
-  } catch (error) {
-    throw pathFailure(error, 'write', path);
-  }
+  });
 }
 
 /** Gives the path of the file that it wrote. */
-export async function writePiece(
-  { path, isFolder }: Destination,
-  area: Area,
-  parts: readonly Uint8Array[],
-): Promise<string> {
+export async function writePiece({ path, isFolder }: Destination, area: Area, parts: Uint8Array[]): Promise<string> {
   if (isFolder) mkdirSync(path, { recursive: true });
-  const file = isFolder ? join(path, pieceName(area)) : path;
-  await writeToFile(
-    file,
-    (async function* () {
-      yield* parts;
-    })(),
-  );
+  // Such as `N50.25E011.50.tif`.
+  const file = isFolder ? join(path, `${cornerOf(PIECE_DEG, area.south, area.west).join('')}.tif`) : path;
+  await writeToFile(file, parts);
   return file;
 }
 
@@ -57,13 +47,4 @@ export async function writePiece(
 export function removeOtherPieces({ path, isFolder }: Destination, written: readonly string[]): void {
   const files = isFolder ? readdirSync(path).filter((name) => PIECE_NAME.test(name)) : [];
   for (const file of files.map((name) => join(path, name))) if (!written.includes(file)) rmSync(file);
-}
-
-/** `N50.25E011.50.tif`, for the south-west corner of its square. */
-function pieceName({ south, west }: Area): string {
-  const text = (degrees: number, letters: string, length: number): string => {
-    const cornerDeg = PIECE_DEG * Math.floor(degrees / PIECE_DEG);
-    return letters[cornerDeg < 0 ? 1 : 0] + Math.abs(cornerDeg).toFixed(2).padStart(length, '0');
-  };
-  return `${text(south, 'NS', 5)}${text(west, 'EW', 6)}.tif`;
 }

@@ -3,8 +3,9 @@ import pMap from 'p-map';
 import type { RasterGrid } from '../../engine/geo/raster.ts';
 import { type Mosaic, mosaicOf, type PixelWindow } from '../../engine/inputs/rasters/mosaic.ts';
 import { openRasterFile } from '../../engine/inputs/rasters/open-files.ts';
-import { type Area, edgesBetween } from './areas.ts';
-import { cornerOf, type DataSet } from './data-sets.ts';
+import type { RasterFile } from '../../engine/inputs/rasters/raster-file.ts';
+import { type Area, cornerOf, edgesBetween } from './areas.ts';
+import type { DataSet } from './data-sets.ts';
 import { openRemoteFile, type Retries } from './remote-file.ts';
 
 const HEADERS_AT_ONCE = 8;
@@ -27,18 +28,15 @@ export async function openSourceTiles(
   const { tileDeg } = dataSet;
   const corners = areas.flatMap(({ south, north, west, east }) =>
     edgesBetween(south, north, tileDeg).flatMap((lat) =>
-      edgesBetween(west, east, tileDeg).map((lon) => cornerOf(dataSet, lat, lon)),
+      edgesBetween(west, east, tileDeg).map((lon) => cornerOf(tileDeg, lat, lon)),
     ),
   );
   const distinct = [...new Map(corners.map((corner) => [corner.join(''), corner]))];
-  const files = await pMap(
-    distinct,
-    async ([, corner]) => {
-      const file = await openRemoteFile(`${host}/${dataSet.pathOf(...corner)}`, retries);
-      return file && openRasterFile(file);
-    },
-    { concurrency: HEADERS_AT_ONCE },
-  );
+  const open = async (corner: [string, string]): Promise<RasterFile | null> => {
+    const file = await openRemoteFile(`${host}/${dataSet.pathOf(...corner)}`, retries);
+    return file && openRasterFile(file);
+  };
+  const files = await pMap(distinct, ([, corner]) => open(corner), { concurrency: HEADERS_AT_ONCE });
   const missing = distinct.filter((_, at) => !files[at]).map(([name]) => name);
   const found = files.filter((file) => file !== null);
   // Copernicus's pixels widen toward the poles, in bands of latitude. Classes cannot be blended, so they have one grid.

@@ -15,6 +15,7 @@ export const CORRIDOR: Model = {
       : 'compares with measurements, and no row has any. Name a log as driveTest.',
   cautions: cautionsAbout,
   seconds: corridorSeconds,
+  howToShorten: 'Use a longer stepM, a smaller reachKm or a shorter route',
   evaluate: evaluateGrid,
   open: openStudy,
 };

@@ -21,6 +21,7 @@ export const PAPER: Model = {
   cautions: cautionsAbout,
   resultDoubts,
   seconds: sweepSeconds,
+  howToShorten: 'Use fewer draws or sites',
   evaluate: sweep,
   describe: (settings, inputs) => scenarioView(scenarioOf(settings, inputs as Inputs)),
 };

@@ -4,6 +4,9 @@ export interface RunRef {
   readonly runId: string;
 }
 
+/** As a user names it. */
+export const runName = ({ study, runId }: RunRef): string => `${study}@${runId}`;
+
 export const MARKER_PATH = 'roadcell.json';
 export const INDEX_PATH = 'index.html';
 export const NOT_FOUND_PATH = '404.html';

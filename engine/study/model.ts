@@ -17,6 +17,8 @@ export interface Model extends Catalogue {
   resultDoubts?(grid: Grid): string[];
   /** What `evaluate` takes on one core. It sizes shards, so it comes from fixed figures and never from a clock. */
   seconds(grid: Grid): number;
+  /** Starts a sentence, for a scenario that takes too long. */
+  readonly howToShorten: string;
   /** A row's values never depend on the rows around it. */
   evaluate(grid: Grid, metrics: readonly string[], blobs: Blobs): MetricColumns | Promise<MetricColumns>;
   /** What a page draws of one scenario, beyond its row. It is published, so it is plain JSON of bounded size. */

@@ -1,10 +1,6 @@
+import { runName } from '../../engine/results/paths.ts';
 import type { RunOutcome } from '../runs/run-outcome.ts';
 import type { CaughtError } from './messages.ts';
-
-/** The run has given up, and the message says why. */
-export class RunFailed extends Error {
-  override readonly name = 'RunFailed';
-}
 
 /** The errors that the state machine does not retry. */
 export const FINAL_ERRORS = ['InputError', 'EngineMismatch', 'MissingPlan', 'MissingShard', 'MissingBlob', 'RunFailed'];
@@ -14,12 +10,8 @@ export const EXPECTATION_FAILED = 'ExpectationFailed';
 
 /** Such an execution has a cause and no output, so the outcome follows the words, on a line of its own. */
 export function alarmOf(outcome: RunOutcome): string {
-  const {
-    study,
-    runId,
-    expectations: { passed, failed },
-  } = outcome;
-  return `${study}@${runId} failed ${failed} of its ${failed + passed} expectations.\n${JSON.stringify(outcome)}`;
+  const { passed, failed } = outcome.expectations;
+  return `${runName(outcome)} failed ${failed} of its ${failed + passed} expectations.\n${JSON.stringify(outcome)}`;
 }
 
 export function readAlarm(cause: string): { alarm: string; outcome?: RunOutcome } {

@@ -4,10 +4,11 @@ import { outcomeOf } from '../runs/run-outcome.ts';
 import { abandonRun, readPlan } from '../shards/plan-records.ts';
 import { describeShard } from '../shards/shard-keys.ts';
 import { type PublishOptions, publish } from '../steps/publish.ts';
+import { RunFailed } from '../store/errors.ts';
 import { readRecord } from '../store/records.ts';
 import { FAILURE_NOTE } from '../store/shapes.ts';
 import type { Store } from '../store/store.ts';
-import { alarmOf, describeCaught, FINAL_ERRORS, RunFailed } from './failures.ts';
+import { alarmOf, describeCaught, FINAL_ERRORS } from './failures.ts';
 import type { PublishEvent, PublishedState } from './messages.ts';
 
 /** Publishes a run whose shards are done. Of any other, it records and throws the cause. */

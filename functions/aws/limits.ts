@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { modelOf } from '../../engine/models.ts';
 import { unknownNameIn } from '../../engine/results/records.ts';
 import { estimateStudy } from '../../engine/study/estimate.ts';
@@ -19,29 +20,25 @@ export const MAX_DELAY_DAYS = 30;
 /** Refuses a study that this engine could not run on Lambda, or not within the ceiling. */
 export async function checkFitsAws(study: Study, maxCostUsd: number): Promise<void> {
   const model = await modelOf(study);
-  const source = study.name;
+  const refusal = (problem: string, remedy: string): InputError =>
+    new InputError([{ source: study.name, message: `${problem} ${remedy}` }]);
   const unknown = unknownNameIn(model, study);
-  if (unknown) throw new InputError([{ source, message: `The deployed engine has no ${unknown}. Deploy again.` }]);
+  if (unknown) throw refusal(`The deployed engine has no ${unknown}.`, 'Deploy again.');
 
-  const blobsMb = blobsNamedBy(study).reduce((sum, { bytes }) => sum + bytes / 1e6, 0);
+  const blobsMb = Math.ceil(sum(blobsNamedBy(study), ({ bytes }) => bytes / 1e6));
   if (blobsMb > MAX_BLOBS_MB) {
-    const message =
-      `Its rasters take ${Math.ceil(blobsMb)} MB along the route, and a Lambda call can hold ${MAX_BLOBS_MB}. ` +
-      'Use coarser ones or a shorter route, or run it here with `roadcell run`.';
-    throw new InputError([{ source, message }]);
+    const problem = `Its private input files take ${blobsMb} MB, and a Lambda call can hold ${MAX_BLOBS_MB}.`;
+    throw refusal(problem, 'Use coarser ones or a shorter route, or run it here with `roadcell run`.');
   }
   const { longestShardSeconds, awsCostUsd } = estimateStudy(model, study);
   if (longestShardSeconds > MAX_SHARD_SECONDS) {
-    const message =
-      `One scenario would take about ${Math.ceil(longestShardSeconds / 60)} minutes, and to be sure of finishing in one ` +
-      `Lambda call it may take ${MAX_SHARD_SECONDS / 60}. Use fewer draws or sites, or run it here with \`roadcell run\`.`;
-    throw new InputError([{ source, message }]);
+    const time = `One scenario would take about ${Math.ceil(longestShardSeconds / 60)} minutes`;
+    const problem = `${time}, and to be sure of finishing in one Lambda call it may take ${MAX_SHARD_SECONDS / 60}.`;
+    throw refusal(problem, `${model.howToShorten}, or run it here with \`roadcell run\`.`);
   }
   if (awsCostUsd > maxCostUsd) {
-    const message =
-      `A run would cost about $${Number(awsCostUsd.toPrecision(3))}, above the ceiling of $${maxCostUsd}. ` +
-      'Make the study smaller, or deploy with a higher maxCostUsd.';
-    throw new InputError([{ source, message }]);
+    const problem = `A run would cost about $${Number(awsCostUsd.toPrecision(3))}, above the ceiling of $${maxCostUsd}.`;
+    throw refusal(problem, 'Make the study smaller, or deploy with a higher maxCostUsd.');
   }
 }
 

@@ -1,6 +1,6 @@
-import { RunFailed } from '../aws/failures.ts';
 import type { ShardEvent } from '../aws/messages.ts';
 import { createEvaluator } from '../steps/evaluate.ts';
+import { RunFailed } from '../store/errors.ts';
 import { handlerOf, store } from './handler.ts';
 
 const evaluate = createEvaluator(store);

@@ -1,7 +1,7 @@
 import type { CloudFormationCustomResourceEvent, Context } from 'aws-lambda';
 import { finishRun } from '../aws/finish-run.ts';
 import type { PublishEvent, PublishedState } from '../aws/messages.ts';
-import { startSite } from '../site/start-site.ts';
+import { startSite } from '../site/publish-site.ts';
 import { answerDeploy } from './custom-resource.ts';
 import { handlerOf } from './handler.ts';
 

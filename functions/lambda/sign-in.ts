@@ -6,9 +6,8 @@ import type {
   LambdaFunctionURLEvent,
 } from 'aws-lambda';
 import type { SignInEnvironment } from '../sign-in/contract.ts';
-import { readParameter } from '../sign-in/parameters.ts';
+import { manageSigningKey, readParameter } from '../sign-in/parameters.ts';
 import { answerSignIn } from '../sign-in/sign-in.ts';
-import { manageSigningKey } from '../sign-in/signing-key.ts';
 import { CLIENT_CONFIG } from '../store/aws-client-config.ts';
 import { answerDeploy } from './custom-resource.ts';
 

@@ -43,13 +43,9 @@ export async function exportRun(run: StoredRun, format: ExportFormat, where: Whe
   const parts = run.shards
     .map((shard) => ({ shard, start: rowsBefore(shard.firstRow), end: rowsBefore(shard.firstRow + shard.rows) }))
     .filter(({ start, end }) => end > start);
-  await pMap(
-    parts,
-    async ({ shard }) => {
-      if (!(await hasShard(run.store, shard))) await readShard(run.store, shard);
-    },
-    MANY_AT_ONCE,
-  );
+  const refuseIfLost = async ({ shard }: Part): Promise<unknown> =>
+    (await hasShard(run.store, shard)) || readShard(run.store, shard);
+  await pMap(parts, refuseIfLost, MANY_AT_ONCE);
   const columns = { keys: keyNamesOf(catalogue, run.record.study), metrics: await metricNamesIn(run, parts[0]!.shard) };
   const read = (part: Part): Promise<Batch> => readPart(run, selection, part, columns.metrics);
   const batches = pMapIterable(parts, read, { concurrency: SHARDS_READ_AHEAD });

@@ -1,7 +1,6 @@
 import { hostname } from 'node:os';
 import pMap from 'p-map';
 import {
-  isPathPart,
   PLANS_FOLDER,
   planEndingPath,
   planFolder,
@@ -10,15 +9,16 @@ import {
   receiptsFolder,
   studyPlansFolder,
 } from '../../engine/results/paths.ts';
-import type { RunRecord, Trigger } from '../../engine/results/records.ts';
+import type { Trigger } from '../../engine/results/records.ts';
 import { rowCount } from '../../engine/study/grid.ts';
-import { InputError } from '../../engine/text/problems.ts';
+import { checkStore } from '../store/marker.ts';
 import { readIfSound } from '../store/records.ts';
 import { ENDING, type Ending, PLAN, type PlanRecord } from '../store/shapes.ts';
-import { MANY_AT_ONCE, type Store } from '../store/store.ts';
+import { MANY_AT_ONCE, namesIn, type Store } from '../store/store.ts';
+import { isUnreadable } from './run-files.ts';
 import { outcomeOf, type RunOutcome } from './run-outcome.ts';
-import { isPinned, listRunIds, listStudies, unlessDamaged } from './runs.ts';
-import { openWholeRun, shardLengthsIn } from './stored-run.ts';
+import { isComplete, isPinned, listRunIds, listStudies } from './runs.ts';
+import { openWholeRun, type ShardLengths, shardLengthsIn } from './stored-run.ts';
 
 /** One item of `status --json`. */
 export interface RunStatus extends RunRef {
@@ -47,6 +47,7 @@ export interface PlanProgress {
 
 /** Every run of one study or of all, complete or not, by study and then oldest first. */
 export async function listRunStatuses(store: Store, study?: string): Promise<RunStatus[]> {
+  if (!(await checkStore(store))) return [];
   // Plans come first: a run that completes meanwhile is then seen twice, rather than never.
   const planned = await listPlans(store, study);
   const statuses = new Map<string, RunStatus>();
@@ -76,14 +77,10 @@ export function sortKeyOf({ study, runId }: RunRef): string {
 
 /** The runs that have anything left in `private/`, whatever became of them. */
 export async function listPlans(store: Store, study?: string): Promise<RunRef[]> {
-  const studies = study === undefined ? (await store.children(PLANS_FOLDER)).filter(isPathPart) : [study];
-  const runs = await pMap(
-    studies,
-    async (name) =>
-      (await store.children(studyPlansFolder(name))).filter(isPathPart).map((runId) => ({ study: name, runId })),
-    MANY_AT_ONCE,
-  );
-  return runs.flat();
+  const studies = study === undefined ? await namesIn(store, PLANS_FOLDER) : [study];
+  const plansOf = async (name: string): Promise<RunRef[]> =>
+    (await namesIn(store, studyPlansFolder(name))).map((runId) => ({ study: name, runId }));
+  return (await pMap(studies, plansOf, MANY_AT_ONCE)).flat();
 }
 
 /** Null when the run has no plan: not yet, or no longer. */
@@ -100,34 +97,35 @@ export async function readProgress(store: Store, run: RunRef): Promise<PlanProgr
   };
 }
 
-/** Null for a run that has just been pruned. One that cannot be read must not hide the others. */
-async function storedStatus(
-  store: Store,
-  run: RunRef,
-  lengths: ReadonlyMap<string, number>,
-): Promise<RunStatus | null> {
-  const pinned = await isPinned(store, run);
-  let cause: string | undefined;
-  const note = (message: string): void => {
-    cause = message;
-  };
-  try {
-    const whole = await unlessDamaged(store, run, () => openWholeRun(store, run, lengths), note);
-    if (whole) return { ...completeStatus(whole.record), pinned };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    note(error.message);
-  }
+/** With nothing known of the run but its state. */
+export function bareStatus({ study, runId }: RunRef, state: RunStatus['state']): RunStatus {
   const times = { trigger: null, startedAt: null, finishedAt: null };
-  const counts = { scenarios: null, shards: null, expectations: null };
-  return cause ? { ...run, state: 'unreadable', ...times, ...counts, cause, pinned } : null;
+  return {
+    study,
+    runId,
+    state,
+    ...times,
+    scenarios: null,
+    shards: null,
+    expectations: null,
+    cause: null,
+    pinned: false,
+  };
 }
 
-function completeStatus(record: RunRecord): Omit<RunStatus, 'pinned'> {
-  const { study, runId, scenarios, shards, expectations } = outcomeOf(record);
-  const { trigger, startedAt, finishedAt } = record;
-  const progress = { scenarios, shards: { total: shards.total, done: shards.total } };
-  return { study, runId, state: 'complete', trigger, startedAt, finishedAt, ...progress, expectations, cause: null };
+/** Null for a run that has just been pruned. One that cannot be read must not hide the others. */
+async function storedStatus(store: Store, run: RunRef, lengths: ShardLengths): Promise<RunStatus | null> {
+  const pinned = await isPinned(store, run);
+  try {
+    const { record } = await openWholeRun(store, run, lengths);
+    const { trigger, startedAt, finishedAt, scenarios } = record;
+    const shards = { total: record.shards.total, done: record.shards.total };
+    const { expectations } = outcomeOf(record);
+    return { ...bareStatus(run, 'complete'), trigger, startedAt, finishedAt, scenarios, shards, expectations, pinned };
+  } catch (error) {
+    if (!isUnreadable(error)) throw error;
+    return (await isComplete(store, run)) ? { ...bareStatus(run, 'unreadable'), cause: error.message, pinned } : null;
+  }
 }
 
 function plannedStatus(run: RunRef, { record, done, ending, hasExpired }: PlanProgress): RunStatus {
@@ -135,7 +133,7 @@ function plannedStatus(run: RunRef, { record, done, ending, hasExpired }: PlanPr
   const isGone = hasExpired || (owner !== null && hasExited(owner));
   const { state, cause } = ending ?? { state: isGone ? 'interrupted' : 'running', cause: null };
   const progress = { scenarios: rowCount(record.study), shards: { total: layout.shards, done } };
-  return { ...run, state, trigger, startedAt, finishedAt: null, ...progress, expectations: null, cause, pinned: false };
+  return { ...bareStatus(run, state), trigger, startedAt, ...progress, cause };
 }
 
 function hasExited({ host, pid }: NonNullable<PlanRecord['owner']>): boolean {

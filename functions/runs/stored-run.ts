@@ -3,9 +3,10 @@ import { openShard, rangesOf, readMetrics } from '../../engine/results/parquet-r
 import { type RunRef, SHARDS_FOLDER, shardPath } from '../../engine/results/paths.ts';
 import type { RunRecord, ShardEntry } from '../../engine/results/records.ts';
 import type { MetricColumns } from '../../engine/study/metric-columns.ts';
+import { refOf } from '../../site/study/published-run.ts';
 import { readShard } from '../shards/shard-files.ts';
 import type { Store } from '../store/store.ts';
-import { newerRunError, readReport, readRun, readShardList } from './runs.ts';
+import { newerRunError, readReport, readRun, readShardList } from './run-files.ts';
 
 export interface PlacedShard extends ShardEntry {
   readonly firstRow: number;
@@ -29,16 +30,14 @@ export async function openRun(store: Store, ref: RunRef): Promise<StoredRun> {
 }
 
 /** The length of each shard in the store, by its path. One listing serves any number of runs. */
-export async function shardLengthsIn(store: Store): Promise<Map<string, number>> {
+export type ShardLengths = ReadonlyMap<string, number>;
+
+export async function shardLengthsIn(store: Store): Promise<ShardLengths> {
   return new Map((await store.list(SHARDS_FOLDER)).map(({ path, bytes }) => [path, bytes]));
 }
 
 /** Refuses a run with a damaged report, or with a shard that is missing or cut short. */
-export async function openWholeRun(
-  store: Store,
-  ref: RunRef,
-  lengths: ReadonlyMap<string, number>,
-): Promise<StoredRun> {
+export async function openWholeRun(store: Store, ref: RunRef, lengths: ShardLengths): Promise<StoredRun> {
   const run = await openRun(store, ref);
   await readReport(store, ref);
   for (const shard of run.shards) if (lengths.get(shardPath(shard.key)) !== shard.bytes) await readShard(store, shard);
@@ -51,7 +50,7 @@ export async function metricNamesIn({ store, record }: StoredRun, shard: ShardEn
   const columns = metadata.schema.slice(1).map(({ name }) => name);
   const { parameters, metrics } = catalogueOf(record.study);
   const unknown = columns.find((name) => !(name === 'case' || name in parameters || name in metrics));
-  if (unknown) throw newerRunError({ study: record.study.name, runId: record.runId }, unknown);
+  if (unknown) throw newerRunError(refOf(record), unknown);
   return Object.keys(metrics).filter((name) => columns.includes(name));
 }
 

@@ -1,4 +1,4 @@
-import { claimPath, type RunRef, SUBMISSIONS_FOLDER, submissionPath } from '../../engine/results/paths.ts';
+import { claimPath, type RunRef, runName, SUBMISSIONS_FOLDER, submissionPath } from '../../engine/results/paths.ts';
 import type { Blobs } from '../../engine/study/input-kind.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { InputError } from '../../engine/text/problems.ts';
@@ -47,32 +47,30 @@ export async function claimOf(store: Store, run: RunRef): Promise<string | undef
 export interface HandedIn extends RunRef {
   readonly isSubmitted: boolean;
   readonly writtenAtMs: number;
+  readonly claimedAtMs?: number;
 }
 
 /** Of one study or of all, the last to be written first. */
 export async function listHandedIn(store: Store, study?: string): Promise<HandedIn[]> {
   const runs = new Map<string, HandedIn>();
-  // The listing is sorted, so a run's submission replaces its claim.
+  // The listing is sorted, so a run's submission follows its claim.
   for (const { path, modifiedAt } of await store.list(SUBMISSIONS_FOLDER + (study ? `${study}/` : ''))) {
     const [, name, runId] = /\/([\w-]+)\/([\w-]+)\/\w+\.json$/.exec(path) ?? [];
     if (!name || !runId) continue;
     const run = { study: name, runId };
-    runs.set(claimPath(run), { ...run, isSubmitted: path === submissionPath(run), writtenAtMs: modifiedAt.getTime() });
+    const [isSubmitted, writtenAtMs] = [path === submissionPath(run), modifiedAt.getTime()];
+    const claimedAtMs = isSubmitted ? runs.get(runName(run))?.claimedAtMs : writtenAtMs;
+    runs.set(runName(run), { ...run, isSubmitted, writtenAtMs, claimedAtMs });
   }
   return [...runs.values()].sort((a, b) => b.writtenAtMs - a.writtenAtMs);
 }
 
 /** The submitted studies whose runs may still be planned. */
 export async function waitingStudies(store: Store): Promise<Study[]> {
-  const files = await store.list(SUBMISSIONS_FOLDER);
-  const writtenMs = new Map(files.map(({ path, modifiedAt }) => [path, modifiedAt.getTime()]));
   const studies: Study[] = [];
-  for (const { path } of files) {
-    const [, study, runId] = /\/([\w-]+)\/([\w-]+)\/study\.json$/.exec(path) ?? [];
-    if (!study || !runId) continue;
-    const claimedMs = writtenMs.get(claimPath({ study, runId })) ?? Infinity;
-    if (Date.now() > claimedMs + PLANNING_MS || (await isComplete(store, { study, runId }))) continue;
-    const submission = await readIfSound(store, path, SUBMISSION);
+  for (const { isSubmitted, claimedAtMs = Infinity, ...run } of await listHandedIn(store)) {
+    if (!isSubmitted || Date.now() > claimedAtMs + PLANNING_MS || (await isComplete(store, run))) continue;
+    const submission = await readIfSound(store, submissionPath(run), SUBMISSION);
     if (submission) studies.push(submission.study);
   }
   return studies;

@@ -1,5 +1,12 @@
 import pMap from 'p-map';
-import { planDecisionPath, planEndingPath, planFolder, planPath, type RunRef } from '../../engine/results/paths.ts';
+import {
+  planDecisionPath,
+  planEndingPath,
+  planFolder,
+  planPath,
+  type RunRef,
+  runName,
+} from '../../engine/results/paths.ts';
 import type { EngineIdentity } from '../../engine/results/records.ts';
 import { EngineMismatch, MissingPlan } from '../store/errors.ts';
 import { createRecord, readIfSound, writeRecord } from '../store/records.ts';
@@ -10,12 +17,11 @@ import { describeEngine, engineOf } from './engine-identity.ts';
 /** Refuses a plan that another engine made. */
 export async function readPlan(store: Store, run: RunRef, asEngine?: EngineIdentity): Promise<PlanRecord> {
   const record = await readIfSound(store, planPath(run), PLAN);
-  if (!record)
-    throw new MissingPlan(`${store.location} has no plan for ${run.study}@${run.runId}. Run the study again.`);
+  if (!record) throw new MissingPlan(`${store.location} has no plan for ${runName(run)}. Run the study again.`);
   const engine = asEngine ?? engineOf(record.study);
   if (record.engine.fingerprint === engine.fingerprint) return record;
   throw new EngineMismatch(
-    `${run.study}@${run.runId} was planned by engine ${describeEngine(record.engine)}, ` +
+    `${runName(run)} was planned by engine ${describeEngine(record.engine)}, ` +
       `but this is engine ${describeEngine(engine)}. Run the study again.`,
   );
 }

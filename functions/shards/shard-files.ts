@@ -5,7 +5,9 @@ import type { ShardEntry } from '../../engine/results/records.ts';
 import { DamagedFile, MissingShard } from '../store/errors.ts';
 import { readIfSound, writeRecord } from '../store/records.ts';
 import { SHARD_ENTRY, SHARD_LIST } from '../store/shapes.ts';
-import { hasFile, MANY_AT_ONCE, type Store } from '../store/store.ts';
+import { type ByteRange, hasFile, MANY_AT_ONCE, type Store } from '../store/store.ts';
+
+const REMEDY = 'Run the study again: only that shard will be computed.';
 
 export function sha256Of(content: Uint8Array | string): string {
   return createHash('sha256').update(content).digest('hex');
@@ -13,12 +15,20 @@ export function sha256Of(content: Uint8Array | string): string {
 
 /** A shard's bytes, checked against its checksum. */
 export async function readShard(store: Store, { key, sha256 }: ShardEntry): Promise<Uint8Array> {
-  const path = shardPath(key);
-  const bytes = await store.read(path);
-  const remedy = 'Run the study again: only that shard will be computed.';
-  if (!bytes) throw new MissingShard(`${path} is missing from ${store.location}. ${remedy}`);
+  const bytes = await readBytes(store, key);
   if (sha256Of(bytes) === sha256) return bytes;
-  throw new DamagedFile(`${path} in ${store.location} is damaged: it does not match its checksum. ${remedy}`);
+  throw new DamagedFile(`${shardPath(key)} in ${store.location} is damaged: it does not match its checksum. ${REMEDY}`);
+}
+
+/** For a reader that wants only parts of a shard, and so cannot check it. */
+export function rangesIn(store: Store, { key }: ShardEntry): (start: number, end: number) => Promise<Uint8Array> {
+  return (start, end) => readBytes(store, key, { start, end });
+}
+
+async function readBytes(store: Store, key: string, range?: ByteRange): Promise<Uint8Array> {
+  const bytes = await store.read(shardPath(key), range);
+  if (bytes) return bytes;
+  throw new MissingShard(`${shardPath(key)} is missing from ${store.location}. ${REMEDY}`);
 }
 
 /** Whether a shard is there at its recorded length, at the price of reading one byte. */

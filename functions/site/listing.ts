@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import {
   isPathPart,
   pinPath,
@@ -24,13 +25,9 @@ export interface StudyListing {
 export type Listing = ReadonlyMap<string, StudyListing>;
 
 export async function listSite(store: Store, leftOut: readonly RunRef[] = []): Promise<Listing> {
-  const byStudy = new Map<string, StoredObject[]>();
   const hidden = new Set(leftOut.map(runRecordPath));
-  for (const file of await store.list(STUDIES_FOLDER)) {
-    const name = file.path.split('/')[1]!;
-    if (!byStudy.has(name)) byStudy.set(name, []);
-    if (!hidden.has(file.path)) byStudy.get(name)!.push(file);
-  }
+  const files = (await store.list(STUDIES_FOLDER)).filter(({ path }) => !hidden.has(path));
+  const byStudy = group(files, ({ path }) => path.split('/')[1]!);
   const names = [...byStudy.keys()].filter(isPathPart).sort();
   return new Map(names.map((name) => [name, studyListing(name, byStudy.get(name)!)]));
 }
@@ -42,12 +39,10 @@ function studyListing(name: string, files: readonly StoredObject[]): StudyListin
     return isPathPart(run.runId) && path === runRecordPath(run) ? [{ ...run, modifiedAt }] : [];
   });
   const renderedAt = files.find(({ path }) => path === studyPagePath(name))?.modifiedAt;
+  const runIds = runs.map(({ runId }) => runId).sort();
   return {
     name,
-    runIds: runs
-      .map(({ runId }) => runId)
-      .sort()
-      .reverse(),
+    runIds: runIds.reverse(),
     pinnedIds: runs.filter((run) => paths.has(pinPath(run))).map(({ runId }) => runId),
     paths,
     isStale: runs.some((run) => !paths.has(runPagePath(run)) || !renderedAt || renderedAt < run.modifiedAt),

@@ -3,6 +3,7 @@ import {
   analysisCachePath,
   rowsCsvPath,
   runFolder,
+  runName,
   runPagePath,
   studyArchivePath,
   studyFilePath,
@@ -10,17 +11,16 @@ import {
 } from '../../engine/results/paths.ts';
 import type { RunRecord, ShardEntry } from '../../engine/results/records.ts';
 import { formatStudy } from '../../engine/study/parse/format-study.ts';
-import { InputError } from '../../engine/text/problems.ts';
 import { rootFrom } from '../../site/navigation.ts';
 import { renderPage, staticSite } from '../../site/render.ts';
 import { type HistoryEntry, historyEntry } from '../../site/study/history.ts';
 import type { History } from '../../site/study/page-data.ts';
 import { type PublishedRun, refOf } from '../../site/study/published-run.ts';
 import { exportRun } from '../runs/export.ts';
-import { readShardList, unlessDamaged } from '../runs/runs.ts';
+import { isUnreadable, readShardList, unlessDamaged } from '../runs/run-files.ts';
 import { openRun } from '../runs/stored-run.ts';
 import { sha256Of } from '../shards/shard-files.ts';
-import { DamagedFile, MissingShard, type Warn } from '../store/errors.ts';
+import type { Warn } from '../store/errors.ts';
 import { readIfSound, writeRecord } from '../store/records.ts';
 import { ANALYSIS, type Analysis } from '../store/shapes.ts';
 import type { Store } from '../store/store.ts';
@@ -53,15 +53,8 @@ export function createPageRenderer(store: Store, study: StudyListing, again: boo
       cachedKey = last?.key;
     }
     if (last?.key === key) return last;
-    const html = await renderPage('analysis', {
-      study,
-      report,
-      expectations,
-      root: `${key}/`,
-      run: `${key}.`,
-      runFolder: `${key}-`,
-    });
-    last = { key, html };
+    const links = { root: `${key}/`, run: `${key}.`, runFolder: `${key}-` };
+    last = { key, html: await renderPage('analysis', { study, report, expectations, ...links }) };
     return last;
   }
 
@@ -76,14 +69,14 @@ export function createPageRenderer(store: Store, study: StudyListing, again: boo
     const analysisHtml = html
       .replaceAll(`${key}/`, rootFrom(path))
       .replaceAll(`${key}-`, rootFrom(path) + runFolder(ref))
-      .replaceAll(`${key}.`, `${ref.study}@${ref.runId}`);
+      .replaceAll(`${key}.`, runName(ref));
     const offers = { hasCsv: stored.has(rowsCsvPath(ref)), hasArchive: stored.has(studyArchivePath(ref)) };
     return renderPage('study', { ...run, path, analysisHtml, shards, ...offers, history });
   }
 
   async function shardsOf({ record }: PublishedRun): Promise<ShardEntry[]> {
     const run = refOf(record);
-    const note: Warn = (cause) => warn(`The page of ${run.study}@${run.runId} cannot offer its rows. ${cause}`);
+    const note: Warn = (cause) => warn(`The page of ${runName(run)} cannot offer its rows. ${cause}`);
     return (await unlessDamaged(store, run, () => readShardList(store, run, record), note)) ?? [];
   }
 
@@ -116,7 +109,7 @@ export async function smallRunCsv(store: Store, record: RunRecord): Promise<Uint
     const { bytes } = await exportRun(await openRun(store, refOf(record)), 'csv');
     return await buffer(bytes);
   } catch (error) {
-    if ([MissingShard, DamagedFile, InputError].some((kind) => error instanceof kind)) return null;
+    if (isUnreadable(error)) return null;
     throw error;
   }
 }

@@ -3,7 +3,8 @@ import { ASSETS_FOLDER, INDEX_PATH, type RunRef, runPagePath, studyPagePath } fr
 import { renderPage, staticSite } from '../../site/render.ts';
 import { indexEntry } from '../../site/study/index-entry.ts';
 import type { Warn } from '../store/errors.ts';
-import { MANY_AT_ONCE, type Store, type StoredObject } from '../store/store.ts';
+import { claimStore } from '../store/marker.ts';
+import { hasFile, MANY_AT_ONCE, type Store, type StoredObject } from '../store/store.ts';
 import { type Listing, listSite, type StudyListing } from './listing.ts';
 import { createPageRenderer } from './pages.ts';
 import { historyOf, newestRun, readPublishedRun, unlessLeftOut } from './published-runs.ts';
@@ -120,4 +121,11 @@ export async function unusedAssets(store: Store): Promise<StoredObject[]> {
     unused = unused.filter(({ path }) => !html.includes(path));
   }
   return unused;
+}
+
+/** Gives a store that has no site yet its home page, its explorer and its page for a missing file. */
+export async function startSite(store: Store): Promise<void> {
+  if (await hasFile(store, INDEX_PATH)) return;
+  await claimStore(store);
+  await publishSite(store);
 }

@@ -1,9 +1,9 @@
 import { pMapIterable } from 'p-map';
-import { type RunRef, runPagePath } from '../../engine/results/paths.ts';
+import { type RunRef, runName, runPagePath } from '../../engine/results/paths.ts';
 import { type HistoryEntry, historyEntry } from '../../site/study/history.ts';
 import type { History } from '../../site/study/page-data.ts';
 import type { PublishedRun } from '../../site/study/published-run.ts';
-import { readReport, readRun, unlessDamaged } from '../runs/runs.ts';
+import { readReport, readRun, unlessDamaged } from '../runs/run-files.ts';
 import type { Warn } from '../store/errors.ts';
 import type { Store } from '../store/store.ts';
 import type { StudyListing } from './listing.ts';
@@ -19,7 +19,7 @@ export function unlessLeftOut<Result>(
   read: () => Promise<Result>,
   warn: Warn,
 ): Promise<Result | null> {
-  return unlessDamaged(store, run, read, (cause) => warn(`${run.study}@${run.runId} is left out. ${cause}`));
+  return unlessDamaged(store, run, read, (cause) => warn(`${runName(run)} is left out. ${cause}`));
 }
 
 export function readPublishedRun(store: Store, run: RunRef, warn: Warn): Promise<PublishedRun | null> {

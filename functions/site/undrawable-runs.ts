@@ -3,8 +3,7 @@ import { renderPage } from '../../site/render.ts';
 import { historyEntry } from '../../site/study/history.ts';
 import { indexEntry } from '../../site/study/index-entry.ts';
 import { hasChecksum } from '../runs/report-file.ts';
-import { DAMAGE_REMEDY, readReport, readRun } from '../runs/runs.ts';
-import { DamagedFile } from '../store/errors.ts';
+import { damaged, readReport, readRun } from '../runs/run-files.ts';
 import type { Store } from '../store/store.ts';
 
 /**
@@ -22,8 +21,7 @@ export async function checkDrawable(store: Store, ref: RunRef): Promise<void> {
     const analysisHtml = await renderPage('analysis', { study, report: run.report, expectations, ...links });
     const history = historyEntry(run, run);
     await renderPage('study', { ...run, ...offers, path: runPagePath(ref), analysisHtml, history });
-  } catch (cause) {
-    const damage = `${reportPath(ref)} in ${store.location} is damaged: its page cannot be drawn`;
-    throw new DamagedFile(`${damage}. ${DAMAGE_REMEDY}`, { cause });
+  } catch {
+    throw damaged(store, reportPath(ref), 'its page cannot be drawn');
   }
 }

@@ -23,8 +23,10 @@ export interface EvaluateOptions {
   /** By default, from the store. */
   readonly readBlobs?: ReadBlobs;
   /** Where the computing is done; by default, in this thread. */
-  readonly runJob?: (job: ShardJob) => Promise<JobOutput>;
+  readonly runJob?: RunJob;
 }
+
+export type RunJob = (job: ShardJob) => Promise<JobOutput>;
 
 interface JobOutput extends ShardOutput {
   /** The file's, from a thread that can spare this one the work. */
@@ -41,16 +43,14 @@ export interface EvaluatedShard {
 
 export type Evaluate = (task: ShardTask) => Promise<EvaluatedShard>;
 
+const runHere: RunJob = async (job) => runShardJob(await modelOf(job.grid), job);
+
 /**
  * The second step: sees that one shard and its summary are in the store, and computes only what is not.
  * One process evaluates many shards of a run, so it keeps the last plan and blobs that it read.
  */
 export function createEvaluator(store: Store, options: EvaluateOptions = {}): Evaluate {
-  const {
-    engine,
-    readBlobs = createBlobReader(store),
-    runJob = async (job) => runShardJob(await modelOf(job.grid), job),
-  } = options;
+  const { engine, readBlobs = createBlobReader(store), runJob = runHere } = options;
   let last: { record: PlanRecord; shardAt: (index: number) => PlannedShard; findShard: FindShard } | undefined;
 
   async function provideShard(shard: PlannedShard, findShard: FindShard): Promise<Receipt> {
@@ -60,17 +60,12 @@ export function createEvaluator(store: Store, options: EvaluateOptions = {}): Ev
     let entry = stored?.entry;
     if (!stored || !(await readIfSound(store, summaryPath(key, summaryKey), SHARD_SUMMARY))) {
       const blobs = stored ? new Map() : await readBlobs(grid);
-      const {
-        file,
-        summary,
-        sha256,
-        waitedSeconds = 0,
-      }: JobOutput = await runJob({ grid, columns, request, stored, blobs });
-      startMs += 1000 * waitedSeconds;
+      const { file, summary, ...output } = await runJob({ grid, columns, request, stored, blobs });
+      startMs += 1000 * (output.waitedSeconds ?? 0);
       await writeRecord(store, summaryPath(key, summaryKey), summary);
       if (file) {
         const sizes = { rows: summary.rows, bytes: file.length, footerBytes: footerBytesOf(file) };
-        entry = { key, ...sizes, sha256: sha256 ?? sha256Of(file) };
+        entry = { key, ...sizes, sha256: output.sha256 ?? sha256Of(file) };
         // The Parquet file goes last, so that every one in the store can be reused, whenever a run is killed.
         await writeRecord(store, shardRecordPath(key), entry);
         await store.write(shardPath(key), file);

@@ -1,4 +1,4 @@
-import { INDEX_PATH, pinPath, type RunRef } from '../../engine/results/paths.ts';
+import { INDEX_PATH, pinPath, type RunRef, runName } from '../../engine/results/paths.ts';
 import { InputError } from '../../engine/text/problems.ts';
 import { isComplete, isPinned } from '../runs/runs.ts';
 import { publishSite } from '../site/publish-site.ts';
@@ -14,7 +14,7 @@ export async function pinRun(store: Store, run: RunRef, warn?: Warn): Promise<bo
   await waitForPrune(store, warn);
   if (!(await isComplete(store, run))) {
     await store.remove(pinPath(run));
-    throw new InputError(`${run.study}@${run.runId} has just been pruned, and cannot be pinned.`);
+    throw new InputError(`${runName(run)} has just been pruned, and cannot be pinned.`);
   }
   await updateHistory(store, run, warn);
   return isNew;

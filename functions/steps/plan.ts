@@ -69,10 +69,7 @@ export async function plan(store: Store, request: PlanRequest, engine = engineOf
   const standing = isFirst ? record : await readPlan(store, run, engine);
   const { shards } = standing.layout;
   const itemsPath = planItemsPath(run);
-  await writeRecord(
-    store,
-    itemsPath,
-    Array.from({ length: shards }, (_, index) => ({ index })),
-  );
+  const items = Array.from({ length: shards }, (_, index) => ({ index }));
+  await writeRecord(store, itemsPath, items);
   return { ...run, scenarios: rowCount(standing.study), shards, itemsPath };
 }

@@ -1,9 +1,10 @@
 import pMap, { pMapIterable } from 'p-map';
 import * as paths from '../../engine/results/paths.ts';
 import { blobsNamedBy } from '../../engine/study/input-kind.ts';
+import { readShardList, unlessDamaged } from '../runs/run-files.ts';
 import { listPlans, readProgress } from '../runs/run-status.ts';
-import { isComplete, isPinned, listRunIds, readShardList, unlessDamaged } from '../runs/runs.ts';
-import { openRun, openWholeRun, type StoredRun, shardLengthsIn } from '../runs/stored-run.ts';
+import { isComplete, isPinned, listRunIds } from '../runs/runs.ts';
+import { openRun, openWholeRun, type ShardLengths, type StoredRun, shardLengthsIn } from '../runs/stored-run.ts';
 import { waitingStudies } from '../runs/submissions.ts';
 import { engineOf } from '../shards/engine-identity.ts';
 import { discardPlan } from '../shards/plan-records.ts';
@@ -14,7 +15,7 @@ import { checkDrawable } from '../site/undrawable-runs.ts';
 import type { Warn } from '../store/errors.ts';
 import { requireStore } from '../store/marker.ts';
 import { withPruneLock } from '../store/prune-lock.ts';
-import { hasFile, MANY_AT_ONCE, type Store, type StoredObject } from '../store/store.ts';
+import { hasFile, MANY_AT_ONCE, namesIn, type Store, type StoredObject } from '../store/store.ts';
 
 export interface Pruned {
   readonly runs: number;
@@ -107,17 +108,17 @@ async function sortRuns(
   const dropped: paths.RunRef[] = [];
   const broken: paths.RunRef[] = [];
   const lengths = await shardLengthsIn(store);
-  for (const study of (await store.children(paths.STUDIES_FOLDER)).filter(paths.isPathPart)) {
+  for (const study of await namesIn(store, paths.STUDIES_FOLDER)) {
     const complete = await listRunIds(store, study);
     const runs = complete.map((runId) => ({ study, runId }));
     const firstKept = await oldestToKeep(store, runs, keep, lengths, warn);
-    for (const runId of (await store.children(paths.runsFolder(study))).filter(paths.isPathPart)) {
+    for (const runId of await namesIn(store, paths.runsFolder(study))) {
       const run = { study, runId };
       if (running.has(paths.runFolder(run))) continue;
       if (!complete.includes(runId)) broken.push(run);
       else if (runId < firstKept && !(await isPinned(store, run))) dropped.push(run);
       else {
-        const spareAll: Warn = () => warn(`No shard is removed while those of ${study}@${runId} cannot be named.`);
+        const spareAll: Warn = () => warn(`No shard is removed while those of ${paths.runName(run)} cannot be named.`);
         const entries = await unlessDamaged(store, run, () => readShardList(store, run), spareAll);
         for (const { key } of entries ?? []) needs.names.add(key);
         needs.areKnown &&= entries !== null;
@@ -136,18 +137,12 @@ async function oldestToKeep(
   store: Store,
   runs: readonly paths.RunRef[],
   keep: number,
-  lengths: ReadonlyMap<string, number>,
+  lengths: ShardLengths,
   warn: Warn,
 ): Promise<string> {
   const users = new Map<string, number>();
-  const opened = (run: paths.RunRef): Promise<StoredRun | null> =>
-    unlessDamaged(
-      store,
-      run,
-      () => openRun(store, run),
-      () => {},
-    );
-  for await (const stored of pMapIterable(runs, opened, { concurrency: 8 })) {
+  const open = (run: paths.RunRef): Promise<StoredRun | null> => unlessDamaged(store, run, () => openRun(store, run));
+  for await (const stored of pMapIterable(runs, open, { concurrency: 8 })) {
     for (const { key } of stored?.shards ?? []) users.set(key, (users.get(key) ?? 0) + 1);
   }
   const check = async (run: paths.RunRef): Promise<unknown> => {
@@ -158,7 +153,7 @@ async function oldestToKeep(
   };
   let whole = 0;
   for (const run of runs.toReversed()) {
-    const note: Warn = (cause) => warn(`${run.study}@${run.runId} does not count toward --keep. ${cause}`);
+    const note: Warn = (cause) => warn(`${paths.runName(run)} does not count toward --keep. ${cause}`);
     if ((await unlessDamaged(store, run, () => check(run), note)) && ++whole === keep) return run.runId;
   }
   return '';

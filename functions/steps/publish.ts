@@ -1,16 +1,27 @@
 import { pMapIterable } from 'p-map';
 import { catalogueOf } from '../../engine/catalogues.ts';
-import { type RunRef, receiptPath, runRecordPath, shardListPath, summaryPath } from '../../engine/results/paths.ts';
+import { openShard } from '../../engine/results/parquet-reader.ts';
+import {
+  type RunRef,
+  receiptPath,
+  runFilePath,
+  runName,
+  runRecordPath,
+  shardListPath,
+  summaryPath,
+} from '../../engine/results/paths.ts';
 import { type EngineIdentity, FORMAT, type RunRecord, type ShardEntry } from '../../engine/results/records.ts';
 import type { ReadBlobs } from '../../engine/study/input-kind.ts';
 import { createSummaryMerger } from '../../engine/study/merge-summaries.ts';
 import type { OpenModel } from '../../engine/study/model.ts';
 import { shardAt } from '../../engine/study/shards.ts';
 import type { ShardSummary } from '../../engine/study/summarize.ts';
+import { composeReport } from '../../site/report/compose.ts';
 import { writeReport } from '../runs/report-file.ts';
-import { isComplete, readRun } from '../runs/runs.ts';
+import { readRun } from '../runs/run-files.ts';
+import { isComplete } from '../runs/runs.ts';
 import { decideRun, isCalledOff, readPlan } from '../shards/plan-records.ts';
-import { hasShard } from '../shards/shard-files.ts';
+import { hasShard, rangesIn } from '../shards/shard-files.ts';
 import { describeShard } from '../shards/shard-keys.ts';
 import { publishSite } from '../site/publish-site.ts';
 import { createBlobReader } from '../store/blobs.ts';
@@ -18,7 +29,6 @@ import { MissingShard, messageOf, SiteFailed, type Warn } from '../store/errors.
 import { createRecord, readIfSound, writeRecord } from '../store/records.ts';
 import { type PlanRecord, RECEIPT, type Receipt, SHARD_SUMMARY } from '../store/shapes.ts';
 import { MANY_AT_ONCE, type Store } from '../store/store.ts';
-import { buildReport } from './report.ts';
 
 export interface PublishOptions {
   readonly engine?: EngineIdentity;
@@ -33,13 +43,15 @@ export interface PublishOptions {
   readonly aws?: (usage: { computeSeconds: number; shards: number }) => RunRecord['aws'];
 }
 
+type FinishedShard = { receipt: Receipt; summary: ShardSummary };
+
 /** The last step: checks that every shard is there, completes the run and renders the site. It can be repeated. */
 export async function publish(store: Store, run: RunRef, options: PublishOptions = {}): Promise<RunRecord> {
   const { site = true, warn } = options;
   const record = await ((await isComplete(store, run)) ? readRun(store, run) : complete(store, run, options));
   if (!site) return record;
   await publishSite(store, { only: run.study, warn }).catch((cause) => {
-    const stored = `${run.study}@${run.runId} is complete, but the site is not up to date`;
+    const stored = `${runName(run)} is complete, but the site is not up to date`;
     throw new SiteFailed(`${stored}; \`roadcell publish\` tries again. ${messageOf(cause)}`, { cause });
   });
   return record;
@@ -53,19 +65,21 @@ async function complete(store: Store, run: RunRef, options: PublishOptions): Pro
   const merger = createSummaryMerger(catalogue, study, layout);
   const entries: ShardEntry[] = [];
   let [computed, computeSeconds] = [0, 0];
-  const collected = pMapIterable(
-    Array(layout.shards).keys(),
-    (index) => collect(store, run, planned, index),
-    MANY_AT_ONCE,
-  );
-  for await (const { receipt, summary } of collected) {
+  const collectShard = (index: number): Promise<FinishedShard> => collect(store, run, planned, index);
+  for await (const { receipt, summary } of pMapIterable(Array(layout.shards).keys(), collectShard, MANY_AT_ONCE)) {
     merger.add(shardAt(catalogue, study, layout, entries.length), summary);
     entries.push(receipt.entry);
     computed += Number(receipt.computed);
     computeSeconds += receipt.seconds;
   }
   const summary = merger.result();
-  await writeReport(store, run, await buildReport(store, run, study, entries, summary, { readBlobs, opened }));
+  const report = await composeReport(study, summary, {
+    rows: { grid: study, shards: entries, open: (entry) => openShard(entry, rangesIn(store, entry)) },
+    blobs: await readBlobs(study),
+    opened,
+    saveFile: (name, text) => store.write(runFilePath(run, name), text),
+  });
+  await writeReport(store, run, report);
   const record: RunRecord = {
     format: FORMAT,
     runId: run.runId,
@@ -86,18 +100,13 @@ async function complete(store: Store, run: RunRef, options: PublishOptions): Pro
   // The Lambda of a cancelled run goes on, while `prune` may already be removing its shards.
   const mayComplete = (await decideRun(store, run, 'complete')) && !(await isCalledOff(store, run));
   if (!mayComplete && !(await isComplete(store, run))) {
-    throw new Error(`${run.study}@${run.runId} was cancelled or pruned before it was complete.`);
+    throw new Error(`${runName(run)} was cancelled or pruned before it was complete.`);
   }
   return (await createRecord(store, runRecordPath(run), record)) ? record : readRun(store, run);
 }
 
 /** A runner may have lost a shard's failure, so nothing is taken on trust. */
-async function collect(
-  store: Store,
-  run: RunRef,
-  planned: PlanRecord,
-  index: number,
-): Promise<{ receipt: Receipt; summary: ShardSummary }> {
+async function collect(store: Store, run: RunRef, planned: PlanRecord, index: number): Promise<FinishedShard> {
   const missing = (problem: string): MissingShard =>
     new MissingShard(`${describeShard(planned, index)} ${problem}. Run the study again: finished shards are reused.`);
   const receipt = await readIfSound(store, receiptPath(run, index), RECEIPT);

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { link, mkdir, open, readdir, readFile, rename, rm, rmdir, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import pMap from 'p-map';
+import pMap, { pMapSkip } from 'p-map';
 import { checkStorePath, PRIVATE_FOLDER } from '../../engine/results/paths.ts';
 import { InputError } from '../../engine/text/problems.ts';
 import { messageOf } from './errors.ts';
@@ -78,15 +78,11 @@ export function folderStore(folder: string): Store {
     write: (path, content) => put(path, content, rename),
     create: (path, content) => put(path, content, placeIfAbsent),
     async list(path) {
-      const objects = await pMap(
-        (await filesBelow(path)).sort(),
-        async (file): Promise<StoredObject[]> => {
-          const found = await stat(join(root, file)).catch(nullIfAbsent);
-          return found ? [{ path: file, bytes: found.size, modifiedAt: found.mtime }] : [];
-        },
-        MANY_AT_ONCE,
-      );
-      return objects.flat();
+      const describe = async (file: string): Promise<StoredObject | typeof pMapSkip> => {
+        const found = await stat(join(root, file)).catch(nullIfAbsent);
+        return found ? { path: file, bytes: found.size, modifiedAt: found.mtime } : pMapSkip;
+      };
+      return pMap((await filesBelow(path)).sort(), describe, MANY_AT_ONCE);
     },
     async children(path) {
       const names = (await entriesIn(path)).map(({ name }) => name).sort();

@@ -3,36 +3,20 @@ import * as z from 'zod/mini';
 import { DamagedFile } from './errors.ts';
 import type { Store } from './store.ts';
 
+type Shape<Content> = z.ZodMiniType<Content>;
+
 /** Null when there is no such file. */
-export async function readRecord<Content>(
-  store: Store,
-  path: string,
-  shape: z.ZodMiniType<Content>,
-): Promise<Content | null> {
+export async function readRecord<Content>(store: Store, path: string, shape: Shape<Content>): Promise<Content | null> {
   const bytes = await store.read(path);
   return bytes && parseRecord(bytes, shape, `${path} in ${store.location}`);
 }
 
 /** For a file that can be made again: a damaged one counts as missing. */
-export async function readIfSound<Content>(
-  store: Store,
-  path: string,
-  shape: z.ZodMiniType<Content>,
-): Promise<Content | null> {
-  try {
-    return await readRecord(store, path, shape);
-  } catch (error) {
-    if (error instanceof DamagedFile) return null;
-    throw error;
-  }
+export function readIfSound<Content>(store: Store, path: string, shape: Shape<Content>): Promise<Content | null> {
+  return readRecord(store, path, shape).catch((error) => (error instanceof DamagedFile ? null : Promise.reject(error)));
 }
 
-export function parseRecord<Content>(
-  bytes: Uint8Array,
-  shape: z.ZodMiniType<Content>,
-  place: string,
-  remedy = '',
-): Content {
+export function parseRecord<Content>(bytes: Uint8Array, shape: Shape<Content>, place: string, remedy = ''): Content {
   const damaged = (how: string): DamagedFile => new DamagedFile(`${place} is damaged: ${how}. ${remedy}`.trim());
   let content: unknown;
   try {

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   DeleteObjectCommand,
   GetObjectCommand,
@@ -8,12 +7,19 @@ import {
   S3Client,
   type S3ClientConfig,
 } from '@aws-sdk/client-s3';
+import pRetry from 'p-retry';
 import { cacheControlOf, checkStorePath, contentTypeOf } from '../../engine/results/paths.ts';
 import { InputError } from '../../engine/text/problems.ts';
 import { CLIENT_CONFIG } from './aws-client-config.ts';
 import type { Store } from './store.ts';
 
-const CONFLICT_ATTEMPTS = 6;
+/** For two writes of one key that met. The SDK does not try again after that answer. */
+const ON_CONFLICT = {
+  retries: 5,
+  minTimeout: 25,
+  randomize: true,
+  shouldRetry: (error: Error) => statusOf(error) === 409,
+};
 
 /** The store at `s3://bucket` or `s3://bucket/prefix`. */
 export function s3Store(url: string, client: S3Client = createS3Client()): Store {
@@ -25,16 +31,7 @@ export function s3Store(url: string, client: S3Client = createS3Client()): Store
     const headers = { ContentType: contentTypeOf(path), CacheControl: cacheControlOf(path), ...condition };
     // The SDK takes an empty string for a stream of unknown length.
     const Body = typeof content === 'string' ? Buffer.from(content) : content;
-    for (let attempt = 1; ; attempt++) {
-      try {
-        await client.send(new PutObjectCommand({ ...at(path), ...headers, Body }));
-        return;
-      } catch (error) {
-        // Two writes of one key met. The SDK does not try again after this answer.
-        if (statusOf(error) !== 409 || attempt === CONFLICT_ATTEMPTS) throw error;
-        await sleep(Math.random() * 25 * 2 ** attempt);
-      }
-    }
+    await pRetry(() => client.send(new PutObjectCommand({ ...at(path), ...headers, Body })), ON_CONFLICT);
   }
 
   function pages(folder: string, Delimiter?: '/'): AsyncIterable<ListObjectsV2CommandOutput> {
@@ -60,15 +57,11 @@ export function s3Store(url: string, client: S3Client = createS3Client()): Store
 
     write: (path, content) => put(path, content, {}),
 
-    async create(path, content) {
-      try {
-        await put(path, content, { IfNoneMatch: '*' });
-        return true;
-      } catch (error) {
-        if (statusOf(error) === 412) return false;
-        throw error;
-      }
-    },
+    create: (path, content) =>
+      put(path, content, { IfNoneMatch: '*' }).then(
+        () => true,
+        (error) => (statusOf(error) === 412 ? false : Promise.reject(error)),
+      ),
 
     async list(folder) {
       const files = [];

@@ -133,22 +133,17 @@ export const DECISION = z.object({ state: z.enum(['complete', 'cancelled']) });
 /** The execution that a run belongs to. */
 export const CLAIM = z.object({ executionId: text });
 
+const jsonText = z.pipe(
+  text,
+  z.transform((json) => JSON.parse(json)),
+);
 const failureNote = z.object({
   index: number,
   failure: z.object({ Error: z.optional(text), Cause: z.optional(text) }),
 });
 
 /** What the state machine leaves when it gives a shard up. It may store a body that is already JSON as a JSON string. */
-export const FAILURE_NOTE = z.union([
-  failureNote,
-  z.pipe(
-    z.pipe(
-      text,
-      z.transform((json) => JSON.parse(json)),
-    ),
-    failureNote,
-  ),
-]);
+export const FAILURE_NOTE = z.union([failureNote, z.pipe(jsonText, failureNote)]);
 
 export const PRUNE_LOCK = z.object({ expiresAt: time });
 

@@ -1,3 +1,5 @@
+import { isPathPart } from '../../engine/results/paths.ts';
+
 export interface ByteRange {
   readonly start: number;
   /** Exclusive. */
@@ -40,4 +42,9 @@ export const MANY_AT_ONCE = { concurrency: 32 };
 export async function hasFile(store: Store, path: string, bytes?: number): Promise<boolean> {
   if (!bytes) return (await store.read(path, { start: 0, end: 1 })) !== null;
   return (await store.read(path, { start: bytes - 1, end: bytes + 1 }))?.length === 1;
+}
+
+/** The studies or the runs in a folder, less whatever else has strayed there. */
+export async function namesIn(store: Store, folder: string): Promise<string[]> {
+  return (await store.children(folder)).filter(isPathPart);
 }

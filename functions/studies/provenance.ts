@@ -1,16 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import type { RunRecord } from '../../engine/results/records.ts';
 import type { Study } from '../../engine/study/study.ts';
+import type { Submission } from '../store/shapes.ts';
 import type { StudyFile } from './study-files.ts';
 
 /** A study with what a run records of its origin. A run's record is public, so it has the file's name and not its path. */
-export function withProvenance({
-  path,
-  study,
-  expectLines,
-}: StudyFile): Pick<RunRecord, 'study' | 'commit' | 'studyFile'> {
+export function withProvenance({ path, study, expectLines }: StudyFile): Submission {
   return { study, commit: commitOf(path, study), studyFile: { name: basename(path), expectLines } };
 }
 

@@ -25,11 +25,12 @@ export function pathFailure(error: unknown, verb: 'read' | 'write', path: string
   return description ? new Error(`Cannot ${verb} ${path}: ${description} (${code}).`, { cause: error }) : error;
 }
 
-function reading<Result>(path: string, read: () => Result): Result {
+/** Does something to a path, and names it in a failure. */
+export function atPath<Result>(verb: 'read' | 'write', path: string, action: () => Result): Result {
   try {
-    return read();
+    return action();
   } catch (error) {
-    throw pathFailure(error, 'read', path);
+    throw pathFailure(error, verb, path);
   }
 }
 
@@ -41,7 +42,7 @@ export function readUpTo(path: string, maxBytes: number): Uint8Array {
 /** A pipe has no positions, so `start` is null for a file that is read from its beginning. */
 function readBytes(path: string, count: number, start: number | null): Uint8Array {
   const bytes = Buffer.allocUnsafeSlow(count);
-  return reading(path, () => {
+  return atPath('read', path, () => {
     const descriptor = openSync(path, 'r');
     try {
       let length = 0;
@@ -66,10 +67,10 @@ export function inputsOnDisk(studyPath?: string, onFind?: (source: string) => vo
       path,
       source,
       content: (maxBytes) => readUpTo(source, maxBytes),
-      sizeBytes: () => reading(source, () => statSync(source).size),
+      sizeBytes: () => atPath('read', source, () => statSync(source).size),
       range: (start, end) => readBytes(source, end - start, start),
       list: () =>
-        reading(source, () => (statSync(source).isDirectory() ? readdirSync(source).sort().map(inside) : null)),
+        atPath('read', source, () => (statSync(source).isDirectory() ? readdirSync(source).sort().map(inside) : null)),
       beside: (named) => fileAt(from(dirname(source), named), plainPath(from(dirname(path), named))),
     };
   }

@@ -30,12 +30,8 @@ export async function readStudyFiles(
       if (other)
         refuse(findings, { source: path }, `${other} is also named ${study.name}. Give one of them another name.`);
       findings.warnings.push(...warnings);
-      files.push({
-        path,
-        study,
-        expectLines,
-        blobs: new Map([...blobs].map(([hash, bytes]) => [hash, inSharedMemory(bytes)])),
-      });
+      const shared = new Map([...blobs].map(([hash, bytes]) => [hash, inSharedMemory(bytes)]));
+      files.push({ path, study, expectLines, blobs: shared });
     } catch (error) {
       noteMistakes(findings, {}, error);
     }

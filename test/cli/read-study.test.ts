@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
-import { readStudies } from '../../cli/read-study.ts';
+import { readStudies } from '../../cli/files/read-study.ts';
 import { scratchFolder } from '../support/cli.ts';
 
 function folderWith(study = 'base: { road: ./roads/a7.csv }', road = 'km\n0\n2\n') {

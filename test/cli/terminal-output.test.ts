@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { costText, durationText, sizeText } from '../../cli/amounts.ts';
+import { costText, durationText, sizeText } from '../../cli/output/amounts.ts';
+import { foldedTable, formatTable } from '../../cli/output/table.ts';
 import { showProgress } from '../../cli/progress.ts';
-import { foldedTable, formatTable } from '../../cli/table.ts';
 
 afterEach(() => {
   vi.useRealTimers();
@@ -14,7 +14,7 @@ test('a table aligns text left and numbers right, whatever the width of the lett
     ['two\nlines', 1200],
     ['none', null],
   ];
-  expect(formatTable(rows, { header: ['site', 'm'] }).split('\n')).toEqual([
+  expect(formatTable({ rows, header: ['site', 'm'] }).split('\n')).toEqual([
     'site          m',
     '東京          5',
     'two lines  1200',
@@ -42,6 +42,6 @@ test('off a terminal, progress is plain lines, with the time left judged by the 
 });
 
 test('folds the last column under its row only where the terminal is too narrow', () => {
-  const at = (columns) => foldedTable([['range', 'powerW=1']], { header: ['Metric', 'Where'] }, columns);
+  const at = (columns) => foldedTable({ rows: [['range', 'powerW=1']], header: ['Metric', 'Where'] }, columns);
   expect([at(16), at(15)]).toEqual(['Metric  Where\nrange   powerW=1', 'Metric\nrange\n  powerW=1']);
 });

@@ -2,8 +2,9 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { COPERNICUS_GLO_30, cornerOf, ESA_WORLD_COVER } from '../../cli/terrain/data-sets.ts';
-import { downloadTerrain } from '../../cli/terrain/download.ts';
+import downloadTerrain from '../../cli/commands/terrain.ts';
+import { cornerOf } from '../../cli/terrain/areas.ts';
+import { COPERNICUS_GLO_30, ESA_WORLD_COVER } from '../../cli/terrain/data-sets.ts';
 import { pixelLocator } from '../../engine/geo/projection.ts';
 import { interpolatedValue } from '../../engine/geo/sampling.ts';
 import { HEIGHTS, LAND_COVER } from '../../engine/inputs/rasters/quantities.ts';
@@ -101,14 +102,15 @@ const LONG = [
 ];
 
 it('names tiles as the public hosts do', () => {
-  const urlOf = (dataSet, ...position) => `${dataSet.host}/${dataSet.pathOf(...cornerOf(dataSet, ...position))}`;
+  const urlOf = (dataSet, ...position) =>
+    `${dataSet.host}/${dataSet.pathOf(...cornerOf(dataSet.tileDeg, ...position))}`;
   expect(urlOf(COPERNICUS_GLO_30, 50.03, 11.5)).toBe(
     'https://copernicus-dem-30m.s3.amazonaws.com/Copernicus_DSM_COG_10_N50_00_E011_00_DEM/Copernicus_DSM_COG_10_N50_00_E011_00_DEM.tif',
   );
   expect(urlOf(ESA_WORLD_COVER, 50.03, 11.5)).toBe(
     'https://esa-worldcover.s3.eu-central-1.amazonaws.com/v200/2021/map/ESA_WorldCover_10m_2021_v200_N48E009_Map.tif',
   );
-  expect([cornerOf(COPERNICUS_GLO_30, -0.5, -70.2), cornerOf(ESA_WORLD_COVER, -33.4, 0.1)]).toEqual([
+  expect([cornerOf(COPERNICUS_GLO_30.tileDeg, -0.5, -70.2), cornerOf(ESA_WORLD_COVER.tileDeg, -33.4, 0.1)]).toEqual([
     ['S01', 'W071'],
     ['S36', 'E000'],
   ]);

@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { listRunIds, readShardList, resolveRun } from '../../functions/runs/runs.ts';
+import { readShardList } from '../../functions/runs/run-files.ts';
+import { listRunIds, resolveRun } from '../../functions/runs/runs.ts';
 import { prune } from '../../functions/steps/prune.ts';
 import { folderStore } from '../../functions/store/folder-store.ts';
 import { roadcell, scratchFolder } from '../support/cli.ts';

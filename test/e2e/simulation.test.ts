@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readShardList } from '../../functions/runs/runs.ts';
+import { readShardList } from '../../functions/runs/run-files.ts';
 import { folderStore } from '../../functions/store/folder-store.ts';
 import { ROOT, roadcell, scratchFolder } from '../support/cli.ts';
 import { runStudy, scratchStore, storedMetrics } from '../support/pipeline.ts';

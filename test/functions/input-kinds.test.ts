@@ -41,7 +41,7 @@ afterAll(() => {
 
 const { openCorridor } = await import('../../engine/corridor/evaluate.ts');
 const { blobPath } = await import('../../engine/results/paths.ts');
-const { readRun } = await import('../../functions/runs/runs.ts');
+const { readRun } = await import('../../functions/runs/run-files.ts');
 const { studyArchive } = await import('../../functions/site/study-archive.ts');
 const { readStudyFiles } = await import('../../functions/studies/study-files.ts');
 const { planStudy, evaluateAll, scratchStore } = await import('../support/pipeline.ts');

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { runRecordPath, shardListPath, shardPath } from '../../engine/results/paths.ts';
 import { exportRun } from '../../functions/runs/export.ts';
-import { listRunIds, readRun, readShardList } from '../../functions/runs/runs.ts';
+import { readRun, readShardList } from '../../functions/runs/run-files.ts';
+import { listRunIds } from '../../functions/runs/runs.ts';
 import { openRun } from '../../functions/runs/stored-run.ts';
 import { readShard, sha256Of } from '../../functions/shards/shard-files.ts';
 import { smallRunCsv } from '../../functions/site/pages.ts';

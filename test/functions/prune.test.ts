@@ -1,7 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { PRUNE_LOCK_PATH, reportPath, runRecordPath, shardListPath, shardPath } from '../../engine/results/paths.ts';
+import { readShardList } from '../../functions/runs/run-files.ts';
 import { listRunStatuses } from '../../functions/runs/run-status.ts';
-import { listRunIds, readShardList } from '../../functions/runs/runs.ts';
+import { listRunIds } from '../../functions/runs/runs.ts';
 import { abandonRun, decideRun } from '../../functions/shards/plan-records.ts';
 import { pinRun, unpinRun } from '../../functions/steps/pin.ts';
 import { prune } from '../../functions/steps/prune.ts';

@@ -4,7 +4,7 @@ import { sweep } from '../../engine/paper/fast/sweep.ts';
 import { PAPER } from '../../engine/paper/model.ts';
 import { columnsOf } from '../../engine/results/parquet.ts';
 import { shardPath, shardRecordPath } from '../../engine/results/paths.ts';
-import { readRun, readShardList } from '../../functions/runs/runs.ts';
+import { readRun, readShardList } from '../../functions/runs/run-files.ts';
 import { readShard } from '../../functions/shards/shard-files.ts';
 import { shardKey } from '../../functions/shards/shard-keys.ts';
 import { runStudy, scratchStore, storedMetrics } from '../support/pipeline.ts';

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { runRecordPath, shardPath } from '../../engine/results/paths.ts';
+import { readRun } from '../../functions/runs/run-files.ts';
 import { listRunStatuses } from '../../functions/runs/run-status.ts';
-import { listRunIds, listStudies, newRunId, readRun, resolveRun } from '../../functions/runs/runs.ts';
+import { listRunIds, listStudies, newRunId, resolveRun } from '../../functions/runs/runs.ts';
 import { abandonRun } from '../../functions/shards/plan-records.ts';
 import { createEvaluator } from '../../functions/steps/evaluate.ts';
 import { publish } from '../../functions/steps/publish.ts';

@@ -1,7 +1,7 @@
 import { metricNamesOf } from '../../engine/paper/catalogue/catalogue.ts';
 import { openShard, rangesOf, readMetrics } from '../../engine/results/parquet-reader.ts';
+import { readRun, readShardList } from '../../functions/runs/run-files.ts';
 import { outcomeOf } from '../../functions/runs/run-outcome.ts';
-import { readRun, readShardList } from '../../functions/runs/runs.ts';
 import { readShard } from '../../functions/shards/shard-files.ts';
 import { createEvaluator } from '../../functions/steps/evaluate.ts';
 import { plan } from '../../functions/steps/plan.ts';

@@ -1,4 +1,4 @@
-import { readReport, readRun } from '../../functions/runs/runs.ts';
+import { readReport, readRun } from '../../functions/runs/run-files.ts';
 import { displayOf } from '../../site/displays.ts';
 import { presentationOf } from '../../site/presentations.ts';
 import { renderSections } from '../../site/sections/section.ts';

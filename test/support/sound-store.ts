@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { expect } from 'vitest';
-import { listRunIds, listStudies, readRun, readShardList } from '../../functions/runs/runs.ts';
+import { readRun, readShardList } from '../../functions/runs/run-files.ts';
+import { listRunIds, listStudies } from '../../functions/runs/runs.ts';
 import { readShard } from '../../functions/shards/shard-files.ts';
 import { checkStore } from '../../functions/store/marker.ts';
 

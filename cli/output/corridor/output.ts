@@ -2,6 +2,7 @@ import { fileOf } from '../../../engine/corridor/catalogue/files.ts';
 import { type CorridorScenario, scenarioOf } from '../../../engine/corridor/catalogue/parameters.ts';
 import type { Corridor } from '../../../engine/corridor/corridor.ts';
 import { type CorridorDescription, describeCorridor } from '../../../engine/corridor/describe/describe.ts';
+import type { CorridorPoint } from '../../../engine/corridor/describe/points.ts';
 import { openCorridor } from '../../../engine/corridor/evaluate.ts';
 import { CORRIDOR } from '../../../engine/corridor/model.ts';
 import { resultsOf } from '../../../engine/corridor/output/evaluation.ts';
@@ -10,12 +11,12 @@ import { kmsAsked, profileRows } from '../../../engine/corridor/output/profile.t
 import { routeLengthM } from '../../../engine/geo/route-points.ts';
 import { FILE_FORMATS } from '../../../engine/results/maps/layer.ts';
 import { layerText } from '../../../engine/results/maps/layer-text.ts';
-import { formatByExtension } from '../../file-format.ts';
+import { formatByExtension } from '../../files/output-names.ts';
 import { withProgress } from '../../progress.ts';
 import { printWarnings } from '../../warnings.ts';
 import type { ModelOutput } from '../model-output.ts';
+import { type ProfileColumn, profileText } from '../sections.ts';
 import { pointText } from './point.ts';
-import { profileTable } from './profile.ts';
 
 export const OUTPUT: ModelOutput = {
   model: CORRIDOR,
@@ -54,4 +55,23 @@ function describe(corridor: Corridor, scenario: CorridorScenario): CorridorDescr
   );
   printWarnings(description.warnings);
   return description;
+}
+
+/** As many columns as fit a terminal of 80, so a user's throughput replaces the height. CSV and JSON have the rest. */
+function profileTable(points: readonly CorridorPoint[]): string {
+  const columns: ProfileColumn<CorridorPoint>[] = [
+    ['At', 'km', ({ km }) => km.toFixed(3)],
+    ['Height', 'm', ({ groundM }) => groundM.toFixed(0)],
+    ['Cell', '', ({ cell }) => cell],
+    ['Loss', 'dB', ({ pathLossDb }) => pathLossDb?.toFixed(1)],
+    ['RSRP', 'dBm', ({ rsrpDbm }) => rsrpDbm?.toFixed(1)],
+    ['SINR', 'dB', ({ sinrDb }) => sinrDb?.toFixed(1)],
+    ['Down', 'Mbit/s', ({ rateMbps }) => rateMbps.toFixed(1)],
+    ['Up', 'Mbit/s', ({ uplinkMbps }) => uplinkMbps.toFixed(2)],
+    ['User', 'Mbit/s', ({ userRateMbps }) => userRateMbps?.toFixed(1)],
+    ['Gap', '', ({ cause }) => cause ?? ''],
+  ];
+  const leftOut = points[0]?.userRateMbps === undefined ? 'User' : 'Height';
+  const shown = columns.filter(([label]) => label !== leftOut);
+  return profileText(points, shown);
 }

@@ -4,12 +4,12 @@ import type { CorridorDescription } from '../../../engine/corridor/describe/desc
 import type { CorridorGap } from '../../../engine/corridor/describe/gaps.ts';
 import type { SiteShare } from '../../../engine/corridor/describe/sites.ts';
 import { CAUSES, type Cause } from '../../../engine/corridor/service/coverage.ts';
-import type { MetricSpec, Rounding } from '../../../engine/study/catalogue.ts';
+import type { MetricSpec } from '../../../engine/study/catalogue.ts';
 import { listOf } from '../../../engine/text/wording.ts';
 import { toDecimals } from '../../../site/wording/numbers.ts';
-import { countText } from '../../amounts.ts';
-import { foldedTable, formatTable, paragraph } from '../../table.ts';
-import { INDENT, settingsText } from '../settings.ts';
+import { countText, percentText } from '../amounts.ts';
+import { foldedSection, longest, STRETCH_COLUMNS, section, sectionsText, settingsText } from '../sections.ts';
+import { paragraph, tableOf } from '../table.ts';
 import { trafficSentence, trafficText } from './traffic.ts';
 
 const MOST_GAPS = 30;
@@ -24,24 +24,21 @@ const CAUSE_MEANINGS: Readonly<Record<Cause, string>> = {
 
 /** What a planner asks first comes first: the share covered, which link is the limit, and where the gaps are. */
 export function pointText(scenario: CorridorScenario, description: CorridorDescription): string {
-  const parts = [
-    [
-      coverageSentence(scenario, description),
-      limitSentence(description),
-      targetSentence(scenario),
-      trafficSentence(scenario, description),
-    ]
-      .filter(Boolean)
-      .map((sentence) => paragraph(sentence))
-      .join('\n'),
+  const sentences = [
+    coverageSentence(scenario, description),
+    limitSentence(description),
+    targetSentence(scenario),
+    trafficSentence(scenario, description),
+  ];
+  return sectionsText(
+    sentences.filter(Boolean).map(paragraph).join('\n'),
     gapsText(description.gaps),
     causesText(description),
     trafficText(scenario, description),
     sitesText(description.sites),
     metricsText(description),
     settingsText(PARAMETERS, scenario),
-  ];
-  return parts.filter(Boolean).join('\n\n');
+  );
 }
 
 function coverageSentence({ tunnels }: CorridorScenario, { metrics, gaps, lengthKm }: CorridorDescription): string {
@@ -73,41 +70,33 @@ function targetSentence({ targetRateMbps, targetUplinkMbps, minRsrpDbm, availabi
 }
 
 function gapsText(gaps: readonly CorridorGap[]): string {
-  if (gaps.length === 0) return '';
-  const longest = new Set(gaps.toSorted((a, b) => b.lengthM - a.lengthM).slice(0, MOST_GAPS));
-  const rows = gaps
-    .filter((gap) => longest.has(gap))
-    .map(({ fromKm, toKm, lengthM, cause, lowRsrpDbm, sites }) => [
-      fromKm.toFixed(3),
-      toKm.toFixed(3),
-      String(toDecimals(lengthM, 0, METRICS.longestGapM.rounding)),
-      cause,
-      lowRsrpDbm?.toFixed(1) ?? '–',
-      sites.join(' – '),
-    ]);
   const title = gaps.length > MOST_GAPS ? `The ${MOST_GAPS} longest gaps (--gaps FILE saves them all)` : 'Gaps';
-  const header = ['From km', 'To km', 'Length m', 'Cause', 'Low RSRP dBm', 'Neighbours'];
-  const align = ['right', 'right', 'right', 'left', 'right'] as const;
-  return `${title}\n${foldedTable(rows, { header, indent: INDENT, align }, process.stdout.columns || 80)}`;
+  const table = tableOf(longest(gaps, MOST_GAPS), [
+    ...STRETCH_COLUMNS,
+    ['Length m', 'right', ({ lengthM }) => toDecimals(lengthM, 0, METRICS.longestGapM.rounding)],
+    ['Cause', 'left', ({ cause }) => cause],
+    ['Low RSRP dBm', 'right', ({ lowRsrpDbm }) => lowRsrpDbm?.toFixed(1)],
+    ['Neighbours', 'left', ({ sites }) => sites.join(' – ')],
+  ]);
+  return foldedSection(title, table);
 }
 
 function causesText({ unservedKmByCause }: CorridorDescription): string {
   const rows = CAUSES.filter((cause) => unservedKmByCause[cause] > 0)
     .sort((a, b) => unservedKmByCause[b] - unservedKmByCause[a])
     .map((cause) => [cause, gapKmText(unservedKmByCause[cause]), CAUSE_MEANINGS[cause]]);
-  return rows.length > 0 ? `Causes\n${formatTable(rows, { indent: INDENT, align: ['left', 'right'] })}` : '';
+  return section('Causes', { rows, align: ['left', 'right'] });
 }
 
 function sitesText(sites: readonly SiteShare[]): string {
   const serving = sites.filter(({ servedKm }) => servedKm > 0);
-  if (serving.length === 0) return '';
   const rows = serving
     .toSorted((a, b) => b.lostKm - a.lostKm)
     .slice(0, MOST_SITES)
     .map(({ site, servedKm, lostKm }) => [site, servedKm.toFixed(2), lostKm.toFixed(2)]);
   const title = `${serving.length > MOST_SITES ? `${MOST_SITES} of the ${serving.length} serving sites` : 'Sites'}, by what a failure would cost`;
   const header = ['Site', 'Serves km', 'Lost without it km'];
-  return `${title}\n${formatTable(rows, { header, indent: INDENT, align: ['left', 'right', 'right'] })}`;
+  return section(title, { rows, header, align: ['left', 'right', 'right'] });
 }
 
 function metricsText({ metrics }: CorridorDescription): string {
@@ -119,16 +108,9 @@ function metricsText({ metrics }: CorridorDescription): string {
     const decimals = count || unit === 'm' ? 0 : 2;
     return [label, toDecimals(value, decimals, rounding).toFixed(decimals), unit, name];
   });
-  return `Results\n${formatTable(rows, { indent: INDENT, align: ['left', 'right'] })}`;
+  return section('Results', { rows, align: ['left', 'right'] });
 }
 
 function gapKmText(km: number): string {
   return `${toDecimals(km, 2, METRICS.unservedKm.rounding).toFixed(2)} km`;
-}
-
-/** A road with a gap never shows as 100% covered. */
-export function percentText(share: number, decimals: number, rounding?: Rounding): string {
-  return Math.min(toDecimals(100 * share, decimals, rounding), share < 1 ? 100 - 10 ** -decimals : 100).toFixed(
-    decimals,
-  );
 }

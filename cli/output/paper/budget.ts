@@ -3,8 +3,7 @@ import type { Evaluation } from '../../../engine/paper/describe/evaluation.ts';
 import { planningBudgets } from '../../../engine/paper/describe/planning-budget.ts';
 import { budgetLines, budgetNotes } from '../../../site/paper/link-wording.ts';
 import { toDecimals } from '../../../site/wording/numbers.ts';
-import { formatTable } from '../../table.ts';
-import { INDENT } from '../settings.ts';
+import { formatTable, INDENT } from '../table.ts';
 
 /** Nothing without an uplink target. */
 export function budgetText({ metrics }: Evaluation, scenario: Scenario): string {
@@ -15,10 +14,8 @@ export function budgetText({ metrics }: Evaluation, scenario: Scenario): string 
     ...values.map((value) => (value === null ? null : amount(value, unit))),
     unit,
   ]);
-  const table = formatTable(rows, {
-    header: ['Link budget', 'Downlink', 'Uplink', ''],
-    align: ['left', 'right', 'right'],
-  });
+  const header = ['Link budget', 'Downlink', 'Uplink', ''];
+  const table = formatTable({ rows, header, align: ['left', 'right', 'right'] });
   return [table, ...budgetNotes(budgets).map((note) => INDENT + note)].join('\n');
 }
 

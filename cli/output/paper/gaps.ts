@@ -5,42 +5,34 @@ import type { Gap } from '../../../engine/paper/road/gaps.ts';
 import { csvText } from '../../../engine/results/csv-output.ts';
 import { remedyText } from '../../../site/paper/remedy.ts';
 import { toDecimals } from '../../../site/wording/numbers.ts';
-import { foldedTable } from '../../table.ts';
-import { INDENT } from '../settings.ts';
+import { foldedSection, STRETCH_COLUMNS } from '../sections.ts';
+import { tableOf } from '../table.ts';
 
 const COLUMNS = ['direction', 'fromKm', 'toKm', 'handoverCloses', 'minPowerW'] as const;
 
 export function gapsText(gaps: readonly Gap[], scenario: Scenario): string {
-  const rows = gaps.map((gap) => {
-    const { between, remedy } = wordsFor(gap, scenario);
-    const extent = [
-      gap.fromKm.toFixed(3),
-      gap.toKm.toFixed(3),
-      String(toDecimals(lengthM(gap), 0, METRICS.longestGapM.rounding)),
-    ];
-    return [between.join(' – '), gap.direction, ...extent, remedy];
-  });
-  const header = ['Between', 'Direction', 'From km', 'To km', 'Length m', 'What closes it'];
-  const align = ['left', 'left', 'right', 'right', 'right'] as const;
-  return `Gaps\n${foldedTable(rows, { header, indent: INDENT, align }, process.stdout.columns || 80)}`;
+  const table = tableOf(withWords(gaps, scenario), [
+    ['Between', 'left', ({ between }) => between.join(' – ')],
+    ['Direction', 'left', ({ direction }) => direction],
+    ...STRETCH_COLUMNS,
+    ['Length m', 'right', (gap) => toDecimals(lengthM(gap), 0, METRICS.longestGapM.rounding)],
+    ['What closes it', 'left', ({ remedy }) => remedy],
+  ]);
+  return foldedSection('Gaps', table);
 }
 
 /** Programs may count on the first columns' places. Excel would garble a dash that is not ASCII. */
 export function gapsCsv(gaps: readonly Gap[], scenario: Scenario): string {
-  const rows = gaps.map((gap) => {
-    const { between, remedy } = wordsFor(gap, scenario);
-    return [
-      ...COLUMNS.map((name) => gap[name]),
-      between.join(' - '),
-      Number(lengthM(gap).toFixed(1)),
-      gap.cause,
-      remedy,
-    ];
+  const rows = withWords(gaps, scenario).map((gap) => {
+    const added = [gap.between.join(' - '), Number(lengthM(gap).toFixed(1)), gap.cause, gap.remedy];
+    return [...COLUMNS.map((name) => gap[name]), ...added];
   });
   return csvText([[...COLUMNS, 'sites', 'lengthM', 'cause', 'remedy'], ...rows]);
 }
 
-function wordsFor(gap: Gap, scenario: Scenario): { between: readonly string[]; remedy: string } {
-  const row = gapRow(scenario, gap);
-  return { between: row.between, remedy: remedyText(row).replace(/\s/g, ' ') };
+function withWords(gaps: readonly Gap[], scenario: Scenario): (Gap & { between: readonly string[]; remedy: string })[] {
+  return gaps.map((gap) => {
+    const row = gapRow(scenario, gap);
+    return { ...gap, between: row.between, remedy: remedyText(row).replace(/\s/g, ' ') };
+  });
 }

@@ -3,7 +3,7 @@ import { evaluationOf } from '../../../engine/paper/describe/evaluation.ts';
 import { profileOf } from '../../../engine/paper/describe/profile.ts';
 import { PAPER } from '../../../engine/paper/model.ts';
 import { InputError } from '../../../engine/text/problems.ts';
-import { warnOfExtension } from '../../file-format.ts';
+import { warnOfExtension } from '../../files/output-names.ts';
 import type { ModelOutput } from '../model-output.ts';
 import { gapsCsv } from './gaps.ts';
 import { pointText } from './point.ts';

@@ -8,8 +8,7 @@ import type { MetricSpec } from '../../../engine/study/catalogue.ts';
 import { plural } from '../../../engine/text/wording.ts';
 import { limitSentence } from '../../../site/paper/link-wording.ts';
 import { toDecimals, toDigits } from '../../../site/wording/numbers.ts';
-import { formatTable } from '../../table.ts';
-import { INDENT, settingsText } from '../settings.ts';
+import { section, sectionsText, settingsText } from '../sections.ts';
 import { budgetText } from './budget.ts';
 import { gapsText } from './gaps.ts';
 
@@ -18,17 +17,16 @@ const DOWNLINK_ONLY = 'The uplink may not reach as far. To add it, use --set tar
 /** One scenario for a reader: the answer, what was set, the link budget, the metrics and the gaps. */
 export function pointText(evaluation: Evaluation, scenario: Scenario): string {
   const { parameters, gaps = [] } = evaluation;
-  const parts = [
+  return sectionsText(
     headline(evaluation, scenario),
     settingsText(PARAMETERS, parameters),
     metricsText(evaluation, 'uplink', 'With the uplink'),
     budgetText(evaluation, scenario),
     metricsText(evaluation, 'analytic', 'Downlink, by the formula'),
     metricsText(evaluation, 'simulation', `Downlink, simulated with ${parameters.draws} draws`),
-    gaps.length > 0 ? gapsText(gaps, scenario) : '',
+    gapsText(gaps, scenario),
     parameters.targetUplinkMbps === 'none' ? DOWNLINK_ONLY : '',
-  ];
-  return parts.filter(Boolean).join('\n\n');
+  );
 }
 
 function headline({ parameters, metrics, gaps }: Evaluation, scenario: Scenario): string {
@@ -49,18 +47,17 @@ function headline({ parameters, metrics, gaps }: Evaluation, scenario: Scenario)
 
 function spacingSentences(metrics: Evaluation['metrics']): string[] {
   const { maxRangeM, twoWayRangeM, simMaxRangeM } = metrics;
-  if (twoWayRangeM !== undefined) {
-    return [
-      `With both links, sites ${spacingText(twoWayRangeM)}.`,
-      limitSentence(metrics, (rangeM) => `${readable(rangeM, METRICS.twoWayRangeM)} m`),
-      ...(simMaxRangeM === undefined
-        ? []
-        : [`In the simulation, of the downlink alone, they ${spacingText(simMaxRangeM)}.`]),
-    ];
+  const simulated = (lead: string): string[] =>
+    simMaxRangeM === undefined ? [] : [`${lead}, they ${spacingText(simMaxRangeM)}.`];
+  if (twoWayRangeM === undefined) {
+    const sites = simMaxRangeM === undefined ? 'Sites' : 'By the formula, sites';
+    return [`${sites} ${spacingText(maxRangeM)}.`, ...simulated('In the simulation')];
   }
-  return simMaxRangeM === undefined
-    ? [`Sites ${spacingText(maxRangeM)}.`]
-    : [`By the formula, sites ${spacingText(maxRangeM)}.`, `In the simulation, they ${spacingText(simMaxRangeM)}.`];
+  return [
+    `With both links, sites ${spacingText(twoWayRangeM)}.`,
+    limitSentence(metrics, (rangeM) => `${readable(rangeM, METRICS.twoWayRangeM)} m`),
+    ...simulated('In the simulation, of the downlink alone'),
+  ];
 }
 
 function worstUplinkSentence(edgeMbps: number, targetMbps: number): string {
@@ -83,7 +80,7 @@ function metricsText({ metrics, gaps }: Evaluation, source: PaperMetric['source'
     if (value === null) return [[label, gaps ? null : 'none', '', name]];
     return [[label, readable(value, METRICS[name]), unit || '%', name]];
   });
-  return rows.length > 0 ? `${title}\n${formatTable(rows, { indent: INDENT, align: ['left', 'right'] })}` : '';
+  return section(title, { rows, align: ['left', 'right'] });
 }
 
 /** Rounded to what a planner acts on. A share is in per cent, and a small one keeps its digits. */

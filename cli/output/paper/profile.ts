@@ -1,7 +1,8 @@
 import type { ProfileRow } from '../../../engine/paper/describe/profile.ts';
+import type { SectorProfileRow } from '../../../engine/paper/plain/profile.ts';
 import type { OverSignal } from '../../../engine/paper/plain/sinr.ts';
 import { csvText } from '../../../engine/results/csv-output.ts';
-import { formatTable } from '../../table.ts';
+import { type ProfileColumn, profileText } from '../sections.ts';
 
 const LIMITS: Readonly<Record<keyof OverSignal, string>> = {
   noise: 'noise',
@@ -36,39 +37,33 @@ function printed<Cell>(name: string, value: Cell): Cell | number {
   return typeof value === 'number' && !/^(?:km|siteKm|distanceM)$/.test(name) ? Number(value.toPrecision(7)) : value;
 }
 
-/** As many columns as fit a terminal of 80; CSV and JSON have the rest. */
+/** As many as fit a terminal of 80; CSV and JSON have the rest. */
+const LINK_COLUMNS: readonly ProfileColumn<ProfileRow>[] = [
+  ['Loss', 'dB', ({ pathLossDb }) => pathLossDb.toFixed(1)],
+  ['RSRP', 'dBm', ({ rsrpDbm }) => rsrpDbm.toFixed(1)],
+  ['SINR', 'dB', ({ sinrDb }) => sinrDb.toFixed(1)],
+  ['Downlink', 'Mbit/s', ({ rateMbps }) => rateMbps.toFixed(2)],
+  ['Covered', '%', ({ service }) => (100 * service).toFixed(2)],
+  ['MCS', '', ({ scheme }) => scheme],
+  ['Limited by', '', ({ overSignal }) => limitOf(overSignal)],
+];
+
 function driveTable(rows: readonly ProfileRow[]): string {
-  const first = rows[0]!;
-  const title =
-    'km' in first
-      ? `Driving toward ${first.direction} km`
-      : `Driving ${first.direction === 'away' ? 'away from' : 'toward'} the site`;
-  const place =
-    'km' in first
-      ? [
-          ['At', 'km'],
-          ['Site', 'km'],
-        ]
-      : [
-          ['At', 'm'],
-          ['Gain', 'dBi'],
-        ];
-  const columns = [...place, ['Loss', 'dB'], ['RSRP', 'dBm'], ['SINR', 'dB'], ['Downlink', 'Mbit/s'], ['Covered', '%']];
-  const cells = rows.map((row) => [
-    ...('km' in row ? [row.km.toFixed(3), row.siteKm.toFixed(3)] : [row.distanceM, row.patternGainDbi.toFixed(1)]),
-    row.pathLossDb.toFixed(1),
-    row.rsrpDbm.toFixed(1),
-    row.sinrDb.toFixed(1),
-    row.rateMbps.toFixed(2),
-    (100 * row.service).toFixed(2),
-    row.scheme,
-    limitOf(row.overSignal),
+  const { direction } = rows[0]!;
+  if (rows.every((row) => 'km' in row)) {
+    const table = profileText(rows, [
+      ['At', 'km', ({ km }) => km.toFixed(3)],
+      ['Site', 'km', ({ siteKm }) => siteKm.toFixed(3)],
+      ...LINK_COLUMNS,
+    ]);
+    return `Driving toward ${direction} km\n${table}`;
+  }
+  const table = profileText(rows as readonly SectorProfileRow[], [
+    ['At', 'm', ({ distanceM }) => distanceM],
+    ['Gain', 'dBi', ({ patternGainDbi }) => patternGainDbi.toFixed(1)],
+    ...LINK_COLUMNS,
   ]);
-  const table = formatTable([columns.map(([, unit]) => unit!), ...cells], {
-    header: [...columns.map(([label]) => label!), 'MCS', 'Limited by'],
-    align: columns.map(() => 'right'),
-  });
-  return `${title}\n${table}`;
+  return `Driving ${direction === 'away' ? 'away from' : 'toward'} the site\n${table}`;
 }
 
 function limitOf(overSignal: OverSignal): string {

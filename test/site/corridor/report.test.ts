@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { describe, expect, it } from 'vitest';
 import { runFilePath } from '../../../engine/results/paths.ts';
-import { readReport } from '../../../functions/runs/runs.ts';
+import { readReport } from '../../../functions/runs/run-files.ts';
 import { penOf } from '../../../site/charts/pen.ts';
 import { serverDocument } from '../../../site/charts/server-document.ts';
 import { corridorFindings, corridorKeyFigures } from '../../../site/corridor/findings.ts';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { STARTER_STUDY } from '../../../../cli/starter-study.ts';
+import { STARTER_STUDY } from '../../../../cli/init/starter-study.ts';
 import { CATALOGUES } from '../../../../engine/catalogues.ts';
 import { PAPER } from '../../../../engine/paper/model.ts';
 import { parseStudy } from '../../../../engine/parse-study.ts';

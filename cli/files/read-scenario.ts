@@ -1,14 +1,19 @@
-import { catalogueFor } from '../engine/catalogues.ts';
-import type { FindInput } from '../engine/inputs/input-file.ts';
-import { MAX_STUDY_BYTES } from '../engine/inputs/text.ts';
-import type { Catalogue } from '../engine/study/catalogue.ts';
-import { type Assignment, namesIn, overridden, readSetOptions } from '../engine/study/parse/assignments.ts';
-import { openScenario, type ParsedScenario } from '../engine/study/parse/open-scenario.ts';
-import { type Findings, noFindings } from '../engine/text/findings.ts';
-import { inputsOnDisk, readUpTo } from '../functions/studies/read-file.ts';
-import type { ModelOutput } from './output/model-output.ts';
-import { outputOf } from './output/models.ts';
-import { printWarnings } from './warnings.ts';
+import { catalogueFor } from '../../engine/catalogues.ts';
+import type { FindInput } from '../../engine/inputs/input-file.ts';
+import { MAX_STUDY_BYTES } from '../../engine/inputs/text.ts';
+import type { Catalogue } from '../../engine/study/catalogue.ts';
+import { type Assignment, namesIn, overridden, readSetOptions } from '../../engine/study/parse/assignments.ts';
+import { openScenario, type ParsedScenario } from '../../engine/study/parse/open-scenario.ts';
+import { type Findings, noFindings } from '../../engine/text/findings.ts';
+import { inputsOnDisk, readUpTo } from '../../functions/studies/read-file.ts';
+import type { ModelOutput } from '../output/model-output.ts';
+import { printWarnings } from '../warnings.ts';
+
+/** By the model's name. Each is loaded only for its own scenarios. */
+const OUTPUTS: Readonly<Record<string, () => Promise<{ OUTPUT: ModelOutput }>>> = {
+  paper: () => import('../output/paper/output.ts'),
+  corridor: () => import('../output/corridor/output.ts'),
+};
 
 export interface ScenarioOptions {
   readonly study?: string;
@@ -33,7 +38,7 @@ export interface ReadAssignments {
 /** Reads a scenario with its files, and prints the warnings. */
 export async function readScenario(options: ScenarioOptions): Promise<ReadScenario> {
   const { catalogue, assignments, findInput, findings, filesRead } = await readAssignments(options);
-  const output = await outputOf(catalogue);
+  const output = (await OUTPUTS[catalogue.name]!()).OUTPUT;
   const scenario = await openScenario(output.model, assignments, findInput, findings).load();
   printWarnings(scenario.warnings);
   return { ...scenario, output, filesRead };
@@ -62,6 +67,6 @@ async function readBase(
   findings: Findings,
 ): Promise<{ model: Catalogue; base: Assignment[]; varied: string[] }> {
   if (path === undefined) return { model: catalogueFor(namesIn(set)), base: [], varied: [] };
-  const { readStudyBase } = await import('../engine/study/parse/open-study.ts');
+  const { readStudyBase } = await import('../../engine/study/parse/open-study.ts');
   return readStudyBase(catalogueFor, readUpTo(path, MAX_STUDY_BYTES), { fileName: path, set }, findings);
 }

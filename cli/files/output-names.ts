@@ -1,7 +1,9 @@
+import { statSync } from 'node:fs';
 import { extname } from 'node:path';
-import { InputError } from '../engine/text/problems.ts';
-import { listOf } from '../engine/text/wording.ts';
-import { printWarnings } from './warnings.ts';
+import { InputError } from '../../engine/text/problems.ts';
+import { listOf } from '../../engine/text/wording.ts';
+import { atPath } from '../../functions/studies/read-file.ts';
+import { printWarnings } from '../warnings.ts';
 
 /** These promise no format, so any text may go under them. */
 const NEUTRAL_EXTENSIONS = ['', 'txt', 'text', 'out', 'dat', 'log', 'tmp'];
@@ -28,4 +30,18 @@ export function formatByExtension<Format extends string>(
   const format = formats.find((each) => each === extensionOf(path));
   if (format !== undefined) return format;
   throw new InputError(`${option} takes a file name that ends in ${listOf(formats.map((each) => `.${each}`))}.`);
+}
+
+/** A result must not replace one of the files that it came from. */
+export function refuseInputAsOutput(option: string, path: string, filesRead: readonly string[]): void {
+  const identity = identityOf(path, 'write');
+  if (identity !== undefined && filesRead.some((input) => identityOf(input, 'read') === identity)) {
+    throw new InputError(`${option} would overwrite ${path}, which is an input. Give another name.`);
+  }
+}
+
+/** The same for every name of one file. */
+function identityOf(path: string, verb: 'read' | 'write'): string | undefined {
+  const stats = atPath(verb, path, () => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  return stats && `${stats.dev}:${stats.ino}`;
 }

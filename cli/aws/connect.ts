@@ -1,4 +1,5 @@
 // The SDK's own order of precedence is not the CDK's. One shell must deploy and submit to the same account and region.
+
 import { readFileSync } from 'node:fs';
 import { Agent } from 'node:http';
 import { createInterface } from 'node:readline';
@@ -9,9 +10,11 @@ import { loadSharedConfigFiles } from '@smithy/core/config';
 import { ProxyAgent } from 'proxy-agent';
 import { InputError } from '../../engine/text/problems.ts';
 import { CLIENT_CONFIG } from '../../functions/store/aws-client-config.ts';
-import { pathFailure } from '../../functions/studies/read-file.ts';
+import { createS3Client, s3Store } from '../../functions/store/s3-store.ts';
+import type { OpenStore } from '../../functions/store/store.ts';
+import { atPath } from '../../functions/studies/read-file.ts';
 import { printWarning } from '../warnings.ts';
-import { NO_CREDENTIALS } from './explain-failures.ts';
+import { explainingFailures, NO_CREDENTIALS } from './explain-failures.ts';
 
 export type ClientConfig = Pick<
   SFNClientConfig,
@@ -26,7 +29,8 @@ export async function findClientConfig(): Promise<ClientConfig> {
     credentialsFile[name]?.[key] ?? configFile[name]?.[key];
   const region = variable('REGION') || variable('DEFAULT_REGION') || settingOf(profile) || settingOf();
 
-  const ca = readCertificates(process.env.AWS_CA_BUNDLE || settingOf(profile, 'ca_bundle'));
+  const caPath = process.env.AWS_CA_BUNDLE || settingOf(profile, 'ca_bundle');
+  const ca = caPath && atPath('read', caPath, () => readFileSync(caPath, 'utf8'));
   const requestHandler = {
     ...CLIENT_CONFIG.requestHandler,
     httpsAgent: new ProxyAgent({ keepAlive: true, ...(ca && { ca }) }),
@@ -57,14 +61,6 @@ function variable(name: string): string | undefined {
   return process.env[`AWS_${name}`] || process.env[`AMAZON_${name}`] || undefined;
 }
 
-function readCertificates(path: string | undefined): string | undefined {
-  try {
-    return path && readFileSync(path, 'utf8');
-  } catch (error) {
-    throw pathFailure(error, 'read', path!);
-  }
-}
-
 async function askForMfaCode(device: string): Promise<string> {
   process.stderr.write(`MFA code for ${device}: `);
   const lines = createInterface({ input: process.stdin });
@@ -73,4 +69,13 @@ async function askForMfaCode(device: string): Promise<string> {
   if (!process.stdin.isTTY) process.stderr.write('\n');
   if (value?.trim()) return value.trim();
   throw new InputError(`The AWS profile needs an MFA code for ${device}, and none was given.`);
+}
+
+/** `siteUrl` is where the store is served, if it is. */
+export async function openS3Store(url: string, siteUrl?: string, config?: ClientConfig): Promise<OpenStore> {
+  const store = s3Store(url, explainingFailures(createS3Client(config ?? (await findClientConfig())), url));
+  return {
+    ...store,
+    addressOf: (path) => (siteUrl ? siteUrl + path.replace(/index\.html$/, '') : `${store.location}/${path}`),
+  };
 }

@@ -1,13 +1,28 @@
 import stringWidth from 'fast-string-width';
 
-/** Null is shown as a dash. */
-export type Cell = string | number | null;
+/** One that has no value is shown as a dash. */
+export type Cell = string | number | null | undefined;
 
-export interface TableLayout {
+type Side = 'left' | 'right';
+
+export interface Table {
+  readonly rows: readonly (readonly Cell[])[];
   readonly header?: readonly string[];
   /** By default a column is aligned right when it holds a number. */
-  readonly align?: readonly ('left' | 'right')[];
+  readonly align?: readonly Side[];
   readonly indent?: string;
+}
+
+export type Column<Item> = readonly [header: string, side: Side, cellOf: (item: Item, at: number) => Cell];
+
+export const INDENT = '  ';
+
+export function tableOf<Item>(items: readonly Item[], columns: readonly Column<Item>[]): Table {
+  return {
+    rows: items.map((item, at) => columns.map(([, , cellOf]) => cellOf(item, at))),
+    header: columns.map(([header]) => header),
+    align: columns.map(([, side]) => side),
+  };
 }
 
 /** Users' text with its control characters blanked, so that it cannot break a line or command the terminal. */
@@ -16,10 +31,7 @@ export function terminalText(text: string): string {
 }
 
 /** Rows as aligned text, with no final line ending. */
-export function formatTable(
-  rows: readonly (readonly Cell[])[],
-  { header, align, indent = '' }: TableLayout = {},
-): string {
+export function formatTable({ rows, header, align, indent = '' }: Table): string {
   const lines = [...(header ? [header] : []), ...rows].map((row) => row.map((cell) => terminalText(`${cell ?? '–'}`)));
   const widths: number[] = [];
   for (const line of lines) {
@@ -41,19 +53,14 @@ export function fitsTerminal(text: string, columns = process.stdout.columns): bo
 }
 
 /** A table that is too wide for the terminal has each row's last cell on a line of its own. */
-export function foldedTable(
-  rows: readonly (readonly string[])[],
-  layout: TableLayout & { readonly header: readonly string[] },
-  columns = process.stdout.columns,
-): string {
-  const whole = formatTable(rows, layout);
+export function foldedTable(table: Table, columns = process.stdout.columns): string {
+  const whole = formatTable(table);
   if (fitsTerminal(whole, columns)) return whole;
-  const starts = rows.map((row) => row.slice(0, -1));
-  const [header, ...lines] = formatTable(starts, { ...layout, header: layout.header.slice(0, -1) }).split('\n');
-  return [
-    header,
-    ...lines.map((line, at) => `${line}\n${layout.indent ?? ''}  ${terminalText(rows[at]!.at(-1)!)}`.trimEnd()),
-  ].join('\n');
+  const { rows, header = [], indent = '' } = table;
+  const starts = formatTable({ ...table, rows: rows.map((row) => row.slice(0, -1)), header: header.slice(0, -1) });
+  const [first, ...lines] = starts.split('\n');
+  const lastOf = (at: number): string => indent + INDENT + terminalText(String(rows[at]!.at(-1)));
+  return [first, ...lines.map((line, at) => `${line}\n${lastOf(at)}`.trimEnd())].join('\n');
 }
 
 /** Text in lines that fit a terminal of 80. */

@@ -2,13 +2,12 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parse } from 'yaml';
-import { InputError } from '../engine/text/problems.ts';
-import { pathFailure } from '../functions/studies/read-file.ts';
+import { InputError } from '../../engine/text/problems.ts';
+import { pathFailure } from '../../functions/studies/read-file.ts';
 import { STARTER_CORRIDOR, STARTER_STUDY } from './starter-study.ts';
 
-/** The build puts the schema beside the command's code. */
+// These start from dist/, where the build puts this code.
 const SCHEMA_PATH = fileURLToPath(new URL('study.schema.json', import.meta.url));
-
 const BUNDLED_CORRIDOR = new URL('../studies/corridor/', import.meta.url);
 const EXAMPLE_FILES = ['route.geojson', 'cells.csv', 'new-sites.csv', 'terrain.tif'];
 
@@ -46,10 +45,10 @@ function studyText(path: string, yaml: string): string {
 
 /** Relative inside the project that holds Roadcell, so that it works in a colleague's checkout too. */
 function schemaReference(folder: string): string {
-  const project = resolve(SCHEMA_PATH, '../..').split(`${sep}node_modules${sep}`)[0]!;
+  const project = resolve(SCHEMA_PATH, '../../..').split(`${sep}node_modules${sep}`)[0]!;
   if (!`${folder}${sep}`.startsWith(`${project}${sep}`)) return pathToFileURL(SCHEMA_PATH).href;
   return relative(folder, SCHEMA_PATH)
     .split(sep)
     .join('/')
-    .replace(/^(?!\.\.\/)/, './');
+    .replace(/^(?!\.\.\/)/, '../');
 }

@@ -1,13 +1,12 @@
 import { sort, sum } from 'd3-array';
-import type { Placing, PlacingProblem } from '../../engine/corridor/placing/place.ts';
-import type { PlacingResults } from '../../engine/corridor/placing/results.ts';
-import { CAUSES, type Cause } from '../../engine/corridor/service/coverage.ts';
-import { rounded } from '../../engine/text/number.ts';
-import { listOf } from '../../engine/text/wording.ts';
-import { countText } from '../amounts.ts';
-import { percentText } from '../output/corridor/point.ts';
-import { INDENT } from '../output/settings.ts';
-import { formatTable, paragraph } from '../table.ts';
+import type { Placing, PlacingProblem } from '../../../engine/corridor/placing/place.ts';
+import type { PlacingResults } from '../../../engine/corridor/placing/results.ts';
+import { CAUSES, type Cause } from '../../../engine/corridor/service/coverage.ts';
+import { rounded } from '../../../engine/text/number.ts';
+import { listOf } from '../../../engine/text/wording.ts';
+import { countText, percentText } from '../amounts.ts';
+import { longest, STRETCH_COLUMNS, section, sectionsText } from '../sections.ts';
+import { type Column, paragraph, tableOf } from '../table.ts';
 
 const MOST_STRETCHES = 20;
 
@@ -24,14 +23,12 @@ const money = (cost: number): string => rounded(cost).toLocaleString('en', { max
 /** What to build and what it gives, how sure that is, and then what building cannot give. */
 export function placingText(problem: PlacingProblem, { results, leftKm }: Placing): string {
   const sentences = [outcomeSentence(problem, results), lossSentence(results), ...proofSentences(problem, results)];
-  return [
+  return sectionsText(
     sentences.filter(Boolean).map(paragraph).join('\n'),
     sitesText(results),
     leftText(results, leftKm),
     unreachableText(results),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  );
 }
 
 function outcomeSentence({ candidates, request }: PlacingProblem, results: PlacingResults): string {
@@ -74,22 +71,17 @@ function proofSentences({ request }: PlacingProblem, results: PlacingResults): s
 }
 
 function sitesText({ sites }: PlacingResults): string {
-  if (sites.length === 0) return '';
-  const rows = sites.map(({ site, km, cost, gainedKm, servedShare, servedShareAfterLoss }, at) => [
-    site,
-    km.toFixed(2),
-    money(cost),
-    gainedKm.toFixed(2),
-    money(sum(sites.slice(0, at + 1), (each) => each.cost)),
-    share(servedShare),
-    ...(servedShareAfterLoss === null ? [] : [share(servedShareAfterLoss)]),
-  ]);
-  const header = ['Site', 'At km', 'Cost', 'Gains km', 'Cost so far', 'Coverage', 'One site off'].slice(
-    0,
-    rows[0]!.length,
-  );
-  const align = header.map((_, column) => (column === 0 ? 'left' : 'right'));
-  return `Sites to build, in the order of what they add\n${formatTable(rows, { header, align, indent: INDENT })}`;
+  const columns: Column<PlacingResults['sites'][number]>[] = [
+    ['Site', 'left', ({ site }) => site],
+    ['At km', 'right', ({ km }) => km.toFixed(2)],
+    ['Cost', 'right', ({ cost }) => money(cost)],
+    ['Gains km', 'right', ({ gainedKm }) => gainedKm.toFixed(2)],
+    ['Cost so far', 'right', (_, at) => money(sum(sites.slice(0, at + 1), ({ cost }) => cost))],
+    ['Coverage', 'right', ({ servedShare }) => share(servedShare)],
+  ];
+  if (sites[0]?.servedShareAfterLoss !== null)
+    columns.push(['One site off', 'right', (site) => share(site.servedShareAfterLoss)]);
+  return section('Sites to build, in the order of what they add', tableOf(sites, columns));
 }
 
 function leftText({ gaps, after }: PlacingResults, leftKm: Placing['leftKm']): string {
@@ -101,19 +93,13 @@ function leftText({ gaps, after }: PlacingResults, leftKm: Placing['leftKm']): s
 }
 
 function unreachableText({ unreachable }: PlacingResults): string {
-  if (unreachable.length === 0) return '';
-  const longest = new Set(unreachable.toSorted((a, b) => b.lengthM - a.lengthM).slice(0, MOST_STRETCHES));
-  const rows = unreachable
-    .filter((stretch) => longest.has(stretch))
-    .map(({ fromKm, toKm, lengthM, cause }) => [
-      fromKm.toFixed(3),
-      toKm.toFixed(3),
-      lengthM.toFixed(0),
-      cause,
-      REMEDIES[cause],
-    ]);
   const some = `The ${MOST_STRETCHES} longest of the ${unreachable.length} stretches`;
   const title = `${unreachable.length > MOST_STRETCHES ? some : 'Stretches'} that no candidate covers`;
-  const header = ['From km', 'To km', 'Length m', 'Cause', ''];
-  return `${title}\n${formatTable(rows, { header, align: ['right', 'right', 'right'], indent: INDENT })}`;
+  const table = tableOf(longest(unreachable, MOST_STRETCHES), [
+    ...STRETCH_COLUMNS,
+    ['Length m', 'right', ({ lengthM }) => lengthM.toFixed(0)],
+    ['Cause', 'left', ({ cause }) => cause],
+    ['', 'left', ({ cause }) => REMEDIES[cause]],
+  ]);
+  return section(title, table);
 }

@@ -1,10 +1,10 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { lastSourcePath } from '../engine/results/paths.ts';
-import { readIfSound, writeRecord } from '../functions/store/records.ts';
-import { LAST_SOURCE } from '../functions/store/shapes.ts';
-import type { Store } from '../functions/store/store.ts';
-import { readStudyFiles, type StudyFile } from '../functions/studies/study-files.ts';
-import { printWarnings } from './warnings.ts';
+import { lastSourcePath } from '../../engine/results/paths.ts';
+import { readIfSound, writeRecord } from '../../functions/store/records.ts';
+import { LAST_SOURCE } from '../../functions/store/shapes.ts';
+import type { Store } from '../../functions/store/store.ts';
+import { readStudyFiles, type StudyFile } from '../../functions/studies/study-files.ts';
+import { printWarnings } from '../warnings.ts';
 
 /** Reads study files and prints their warnings. A mistake in any of them refuses them all. */
 export async function readStudies(paths: readonly string[], set: readonly string[] = []): Promise<StudyFile[]> {

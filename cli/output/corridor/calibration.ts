@@ -1,14 +1,13 @@
-import type { Calibration } from '../../engine/corridor/calibration/calibrate.ts';
-import { cellErrors } from '../../engine/corridor/calibration/cell-errors.ts';
-import { CORRECTIONS, type Comparison, receiverLossDb } from '../../engine/corridor/calibration/comparison.ts';
-import { type SuspectCell, suspicionText } from '../../engine/corridor/calibration/suspects.ts';
-import { PARAMETERS } from '../../engine/corridor/catalogue/parameters.ts';
-import { countsByReason, REASONS } from '../../engine/inputs/drive-tests/drive-test.ts';
-import { listOf, quote } from '../../engine/text/wording.ts';
-import { countText } from '../amounts.ts';
-import { percentText } from '../output/corridor/point.ts';
-import { INDENT } from '../output/settings.ts';
-import { foldedTable, formatTable, paragraph } from '../table.ts';
+import type { Calibration } from '../../../engine/corridor/calibration/calibrate.ts';
+import { cellErrors } from '../../../engine/corridor/calibration/cell-errors.ts';
+import { CORRECTIONS, type Comparison, receiverLossDb } from '../../../engine/corridor/calibration/comparison.ts';
+import { type SuspectCell, suspicionText } from '../../../engine/corridor/calibration/suspects.ts';
+import { PARAMETERS } from '../../../engine/corridor/catalogue/parameters.ts';
+import { countsByReason, REASONS } from '../../../engine/inputs/drive-tests/drive-test.ts';
+import { listOf, quote } from '../../../engine/text/wording.ts';
+import { countText, percentText } from '../amounts.ts';
+import { foldedSection, section, sectionsText } from '../sections.ts';
+import { paragraph, tableOf } from '../table.ts';
 
 export interface CalibrationReport {
   readonly comparison: Comparison;
@@ -30,14 +29,8 @@ export function calibrationText(report: CalibrationReport): string {
     output === undefined
       ? 'Add --output FILE to save the study with these values.'
       : `Saved the study with these values as ${output}.`;
-  const parts = [
-    verdictText(report),
-    errorsText(report),
-    valuesText(report),
-    suspectsText(report),
-    samplesText(report),
-  ];
-  return [...parts, paragraph(saved)].filter(Boolean).join('\n\n');
+  const parts = [verdictText, errorsText, valuesText, suspectsText, samplesText].map((textOf) => textOf(report));
+  return sectionsText(...parts, paragraph(saved));
 }
 
 function verdictText({ comparison, calibration: { before, after, heldOut }, servedShares }: CalibrationReport): string {
@@ -50,13 +43,12 @@ function verdictText({ comparison, calibration: { before, after, heldOut }, serv
 }
 
 function errorsText({ calibration: { before, after, heldOut } }: CalibrationReport): string {
-  const rows = Object.entries({ Before: before, After: after, 'Held-out sites': heldOut }).map(([name, error]) => [
-    name,
-    error && signedText(error.biasDb),
-    error?.rmseDb.toFixed(1) ?? null,
+  const table = tableOf(Object.entries({ Before: before, After: after, 'Held-out sites': heldOut }), [
+    ['', 'left', ([name]) => name],
+    ['Bias dB', 'right', ([, error]) => error && signedText(error.biasDb)],
+    ['RMSE dB', 'right', ([, error]) => error?.rmseDb.toFixed(1)],
   ]);
-  const header = ['', 'Bias dB', 'RMSE dB'];
-  return `Predicted less measured RSRP\n${formatTable(rows, { header, indent: INDENT, align: ['left', 'right', 'right'] })}`;
+  return section('Predicted less measured RSRP', table);
 }
 
 function valuesText({ comparison: { scenario }, calibration: { base, limits, heldOut } }: CalibrationReport): string {
@@ -78,36 +70,27 @@ function valuesText({ comparison: { scenario }, calibration: { base, limits, hel
     driveTestLossDb === 'auto'
       ? ", as the scenario's mobile does. If it was on the roof, set driveTestLossDb=0, or the fit will be too hopeful."
       : ' (driveTestLossDb).';
-  const table = formatTable(rows, {
-    header: ['', 'Before', 'Fitted'],
-    indent: INDENT,
-    align: ['left', 'right', 'right'],
-  });
-  return `Fitted values\n${table}\n${paragraph(receiver + source)}`;
+  const table = section('Fitted values', { rows, header: ['', 'Before', 'Fitted'], align: ['left', 'right', 'right'] });
+  return `${table}\n${paragraph(receiver + source)}`;
 }
 
 function suspectsText({ comparison, calibration, suspects }: CalibrationReport): string {
   if (suspects.length === 0) return '';
   const errors = new Map(cellErrors(comparison, calibration.base).map((error) => [error.cell, error]));
-  const rows = suspects
+  const worst = suspects
     .map((suspect) => ({ ...errors.get(suspect.cell)!, suspect }))
     .sort((a, b) => b.rmseDb - a.rmseDb)
-    .slice(0, MOST_SUSPECTS)
-    .map(({ cell, bins, biasDb, rmseDb, suspect }) => [
-      cell,
-      String(bins),
-      signedText(biasDb),
-      rmseDb.toFixed(1),
-      suspicionText(suspect),
-    ]);
+    .slice(0, MOST_SUSPECTS);
+  const table = tableOf(worst, [
+    ['Cell', 'left', ({ cell }) => cell],
+    ['Bins', 'right', ({ bins }) => bins],
+    ['Bias dB', 'right', ({ biasDb }) => signedText(biasDb)],
+    ['RMSE dB', 'right', ({ rmseDb }) => rmseDb.toFixed(1)],
+    ['Likely cause', 'left', ({ suspect }) => suspicionText(suspect)],
+  ]);
   const title = suspects.length > MOST_SUSPECTS ? `${MOST_SUSPECTS} of the ${suspects.length} cells` : 'Cells';
-  const layout = {
-    header: ['Cell', 'Bins', 'Bias dB', 'RMSE dB', 'Likely cause'],
-    indent: INDENT,
-    align: ['left', 'right', 'right', 'right'] as const,
-  };
   const advice = paragraph('They are part of the fit. Check them, correct the cell list, and fit again.');
-  return `${title} that stand out\n${foldedTable(rows, layout, process.stdout.columns || 80)}\n${advice}`;
+  return `${foldedSection(`${title} that stand out`, table)}\n${advice}`;
 }
 
 function samplesText({ comparison: { samples, bins, cells }, calibration, columns }: CalibrationReport): string {
@@ -118,7 +101,7 @@ function samplesText({ comparison: { samples, bins, cells }, calibration, column
     [samples.used, used] as const,
   ].map(([count, what]) => [count.toLocaleString('en'), what]);
   const read = paragraph(`Only the columns ${listOf(columns.map(quote), 'and', Infinity)} were read.`);
-  return `Samples\n${formatTable(rows, { indent: INDENT, align: ['right', 'left'] })}\n${read}`;
+  return `${section('Samples', { rows, align: ['right', 'left'] })}\n${read}`;
 }
 
 function signedText(db: number): string {

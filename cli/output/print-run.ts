@@ -1,15 +1,16 @@
-import { catalogueOf } from '../engine/catalogues.ts';
-import type { RunRecord } from '../engine/results/records.ts';
-import { isShare, type MetricSpec } from '../engine/study/catalogue.ts';
-import { hasPassed, marginOf } from '../engine/study/expectations.ts';
-import type { ExpectationResult } from '../engine/study/summary.ts';
-import { rounded } from '../engine/text/number.ts';
-import { plural } from '../engine/text/wording.ts';
-import { outcomeOf } from '../functions/runs/run-outcome.ts';
-import type { OpenStore } from '../functions/store/store.ts';
-import { countText, durationText } from './amounts.ts';
-import { EXIT } from './failure.ts';
-import { formatTable, terminalText } from './table.ts';
+import { catalogueOf } from '../../engine/catalogues.ts';
+import { runName } from '../../engine/results/paths.ts';
+import type { RunRecord } from '../../engine/results/records.ts';
+import { isShare, type MetricSpec } from '../../engine/study/catalogue.ts';
+import { hasPassed, marginOf } from '../../engine/study/expectations.ts';
+import type { ExpectationResult } from '../../engine/study/summary.ts';
+import { rounded } from '../../engine/text/number.ts';
+import { plural } from '../../engine/text/wording.ts';
+import { outcomeOf } from '../../functions/runs/run-outcome.ts';
+import type { OpenStore } from '../../functions/store/store.ts';
+import { EXIT } from '../exit.ts';
+import { countText, elapsedText } from './amounts.ts';
+import { formatTable, INDENT, terminalText } from './table.ts';
 
 interface PrintOptions {
   readonly json?: boolean;
@@ -37,18 +38,17 @@ export function printRun(store: OpenStore, record: RunRecord, { json, site, path
   const lines = [
     ...(passed + failed > 0 ? [`Expectations: ${passed} passed${failed > 0 ? `, ${failed} failed` : ''}`] : []),
     ...failures,
-    report ? `Report: ${report}` : `Run: ${outcome.study}@${outcome.runId}`,
+    report ? `Report: ${report}` : `Run: ${runName(outcome)}`,
   ];
   console.log(`${headline(record)}\n${lines.join('\n').replace(/^/gm, '  ')}`);
 }
 
 function headline({ study, scenarios, shards, startedAt, finishedAt }: RunRecord): string {
-  const seconds = (Date.parse(finishedAt) - Date.parse(startedAt)) / 1000;
   const work =
     shards.computed === 0
       ? `${countText(shards.reused, 'shard')} reused`
       : `${countText(shards.computed, 'shard')} computed${shards.reused > 0 ? `, ${shards.reused} reused` : ''}`;
-  return `${study.name}: ${countText(scenarios, 'scenario')} in ${durationText(seconds)} (${work})`;
+  return `${study.name}: ${countText(scenarios, 'scenario')} in ${elapsedText(startedAt, finishedAt)} (${work})`;
 }
 
 function describeFailure(result: ExpectationResult, spec: MetricSpec, place: string): string {
@@ -63,12 +63,8 @@ function describeFailure(result: ExpectationResult, spec: MetricSpec, place: str
   const heading = terminalText(`Failed: ${claim}${rows.length > 0 ? ` where ${rows.join(', ')}` : ''}${place}`);
   const worst = result.worst.filter(({ value }) => marginOf(result, value) < 0);
   if (worst.length === 0) return `${heading}, but no row matches.`;
-  const table = formatTable(
-    worst.map(({ keys, value }) =>
-      [...Object.values(keys), value === null ? null : shown(value)].map((cell) => cell ?? 'null'),
-    ),
-    { header: [...Object.keys(worst[0]!.keys), metric], indent: '  ' },
-  );
+  const cells = worst.map(({ keys, value }) => [...Object.values(keys), value === null ? 'null' : shown(value)]);
+  const table = formatTable({ rows: cells, header: [...Object.keys(worst[0]!.keys), metric], indent: INDENT });
   const tally = `${failed.toLocaleString('en')} of ${countText(matched, 'row')} ${plural(failed, 'is', 'are')} not`;
   return `${heading}; ${tally}${failed > worst.length ? '. The worst' : ''}:\n${table}`;
 }

@@ -13,7 +13,7 @@ import type { Problem } from '../../engine/text/problems.ts';
 import { namesFile, plainPath } from '../../engine/text/value.ts';
 import { listOf, plural } from '../../engine/text/wording.ts';
 import { readUpTo } from '../../functions/studies/read-file.ts';
-import { writeText } from '../write-result.ts';
+import { writeText } from './write-output.ts';
 
 /** A fit is of one loss model over one ground. */
 const FITTED_FOR = ['pathLoss', 'buildingHeightM', 'terrain', 'landCover', 'forestHeightM', 'builtUpHeightM'];

@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, normalize } from 'node:path';
-import { InputError } from '../engine/text/problems.ts';
-import { pathFailure } from '../functions/studies/read-file.ts';
-import { mayBeStudy } from '../functions/studies/study-files.ts';
+import { InputError } from '../../engine/text/problems.ts';
+import { atPath } from '../../functions/studies/read-file.ts';
+import { mayBeStudy } from '../../functions/studies/study-files.ts';
 
 const STUDIES = 'studies';
 export const FIRST_STUDY_PATH = `${STUDIES}/study.yaml`;
 
-/** The package holds this folder. A team gets copies, which use only the released commands. */
+/** From dist/: the package holds this folder. A team gets copies, which use only the released commands. */
 const BUNDLED = new URL('../.github/', import.meta.url);
 const SCRIPTS = ['run-studies.sh', 'compare-studies.sh', 'keep-store.sh', 'summary-table.mjs'];
 const FILES = [
@@ -62,12 +62,10 @@ export function writeWorkflow(): string[] {
   return FILES.map(({ from, to }) => {
     // A checkout on Windows may have given the scripts line endings that bash refuses.
     const text = readFileSync(new URL(from, BUNDLED), 'utf8').replaceAll('\r\n', '\n');
-    try {
+    atPath('write', to, () => {
       mkdirSync(dirname(to), { recursive: true });
       writeFileSync(to, text, { flag: 'wx' });
-    } catch (error) {
-      throw pathFailure(error, 'write', to);
-    }
+    });
     return to;
   });
 }
