@@ -4,18 +4,9 @@ import type { Remark } from '../../study/parse/draft.ts';
 import { whyNoCarrier } from '../../text/no-carrier.ts';
 import { rounded } from '../../text/number.ts';
 import { listOf, quote } from '../../text/wording.ts';
-import type { CorridorScenario } from '../catalogue/parameters.ts';
 import { carriersMHzOf } from '../cells.ts';
 import { remembered } from '../remembered.ts';
-import {
-  type BlockCell,
-  cellValuesIn,
-  ends,
-  type NetworkBlock,
-  nameOf,
-  oneOfEachKind,
-  valuesIn,
-} from './network-block.ts';
+import { type BlockCell, ends, type NetworkBlock, nameOf, oneOfEachKind } from './network-block.ts';
 
 /** Subcarriers fill about this much of a channel, so that aggregated carriers may stand closer than their widths. */
 const OCCUPIED_SHARE = 0.9;
@@ -24,15 +15,11 @@ const BLAMED = ['bandwidthMHz', 'technology', 'subcarrierSpacingKHz'] as const;
 
 /** Every carrier that a cell has in some row, with only the ends of a range of frequencies. */
 export function carriersOfCell(block: NetworkBlock, cell: BlockCell): CarrierValues[] {
-  const of = <Name extends keyof CarrierValues>(name: Name): readonly CorridorScenario[Name][] =>
-    cellValuesIn(block, cell, name);
-  return cross(of('technology'), of('subcarrierSpacingKHz')).flatMap(([technology, subcarrierSpacingKHz]) =>
-    cross(of('bandwidthMHz'), new Set(ends(of('frequencyMHz'))), (bandwidthMHz, frequencyMHz) => ({
-      technology,
-      subcarrierSpacingKHz,
-      bandwidthMHz,
-      frequencyMHz,
-    })),
+  const spacings = cross(block.cellValuesOf(cell, 'technology'), block.cellValuesOf(cell, 'subcarrierSpacingKHz'));
+  const frequenciesMHz = new Set(ends(block.cellValuesOf(cell, 'frequencyMHz')));
+  const channels = cross(block.cellValuesOf(cell, 'bandwidthMHz'), frequenciesMHz);
+  return spacings.flatMap(([technology, subcarrierSpacingKHz]) =>
+    channels.map(([bandwidthMHz, frequencyMHz]) => ({ technology, subcarrierSpacingKHz, bandwidthMHz, frequencyMHz })),
   );
 }
 
@@ -55,10 +42,10 @@ export function carrierMistakes(block: NetworkBlock): Remark[] {
 
 /** Values of `carriers` that name a frequency which no cell has. */
 export function unknownCarriers(block: NetworkBlock): Remark[] {
-  const ofCells = oneOfEachCarrier(block).flatMap((cell) => cellValuesIn(block, cell, 'frequencyMHz'));
+  const ofCells = oneOfEachCarrier(block).flatMap((cell) => block.cellValuesOf(cell, 'frequencyMHz'));
   const knownMHz = [...new Set(ofCells)].sort((a, b) => a - b);
   const known = knownMHz.length > 0 ? `The cells are on ${listOf(knownMHz, 'and')} MHz.` : 'There are no cells.';
-  return valuesIn(block, 'carriers').flatMap((carriers) => {
+  return block.valuesOf('carriers').flatMap((carriers) => {
     const unknownMHz = carriers === 'all' ? [] : carriersMHzOf(carriers).filter((each) => !knownMHz.includes(each));
     if (unknownMHz.length === 0) return [];
     const cause = unknownMHz.some(Number.isNaN)
@@ -72,9 +59,9 @@ export function unknownCarriers(block: NetworkBlock): Remark[] {
 export function overlappingCarriers(block: NetworkBlock): Remark[] {
   const channels = new Map<number, { centreMHz: number; widthMHz: number; isOwn: boolean }>();
   for (const cell of oneOfEachCarrier(block)) {
-    for (const centreMHz of cellValuesIn(block, cell, 'frequencyMHz')) {
+    for (const centreMHz of block.cellValuesOf(cell, 'frequencyMHz')) {
       const channel = remembered(channels, centreMHz, () => ({ centreMHz, widthMHz: 0, isOwn: false }));
-      channel.widthMHz = Math.max(channel.widthMHz, cellValuesIn(block, cell, 'bandwidthMHz').at(-1)!);
+      channel.widthMHz = Math.max(channel.widthMHz, block.cellValuesOf(cell, 'bandwidthMHz').at(-1)!);
       channel.isOwn ||= cell.values.frequencyMHz !== undefined;
     }
   }

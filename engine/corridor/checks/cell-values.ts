@@ -5,15 +5,7 @@ import type { Remark } from '../../study/parse/draft.ts';
 import { withUnit } from '../../text/units.ts';
 import { listOf, plural } from '../../text/wording.ts';
 import { CELL_PARAMETER_NAMES, type CellParameterName, PARAMETERS } from '../catalogue/parameters.ts';
-import {
-  type BlockCell,
-  cellValuesIn,
-  ends,
-  isGiven,
-  type NetworkBlock,
-  oneOfEachKind,
-  valuesIn,
-} from './network-block.ts';
+import { type BlockCell, ends, type NetworkBlock, oneOfEachKind } from './network-block.ts';
 
 const OF_THE_BUILT_IN_ANTENNA = [
   'antennaGainDbi',
@@ -35,7 +27,7 @@ const WITH_BUILDINGS = modelsReading('buildingHeightM', MEDIAN_MODELS);
 
 /** What follows "has no effect", where the catalogue's own conditions do not tell. */
 export function whyUnused(name: string, block: NetworkBlock): string | null {
-  if (name === 'buildingHeightM' && !valuesIn(block, 'pathLoss').some((model) => WITH_BUILDINGS.includes(model))) {
+  if (name === 'buildingHeightM' && !block.valuesOf('pathLoss').some((model) => WITH_BUILDINGS.includes(model))) {
     return `here: it is used only with ${listOf(WITH_BUILDINGS, 'and')}`;
   }
   const parameter = CELL_PARAMETER_NAMES.find((each) => each === name);
@@ -45,7 +37,7 @@ export function whyUnused(name: string, block: NetworkBlock): string | null {
     const change = CHANGED_BY[parameter];
     return `here, as every listed cell has its own${change ? `. To change them all, use ${change}` : ''}`;
   }
-  const isBuiltIn = (cell: BlockCell): boolean => cellValuesIn(block, cell, 'antenna').includes('builtin');
+  const isBuiltIn = (cell: BlockCell): boolean => block.cellValuesOf(cell, 'antenna').includes('builtin');
   if (OF_THE_BUILT_IN_ANTENNA.includes(name) && !takers.some(isBuiltIn)) return 'on cells that have an antenna file';
   if (OF_A_SECTOR.includes(name) && takers.every(({ azimuthDeg }) => azimuthDeg === undefined)) {
     return 'on cells that have no azimuth, which are omnidirectional';
@@ -58,7 +50,8 @@ export function defaultedCells(block: NetworkBlock): Remark[] {
   const { cells } = block;
   return (['frequencyMHz', 'bandwidthMHz', 'powerW', 'siteHeightM'] as const).flatMap((name) => {
     const lacking = cells.filter((cell) => !hasOwn(cell, name));
-    if (isGiven(block, name) || lacking.length === 0 || lacking.length === cells.length) return [];
+    if (block.given.some((each) => each.name === name) || lacking.length === 0 || lacking.length === cells.length)
+      return [];
     const { label, unit, default: value } = PARAMETERS[name];
     const [have, take] = [plural(lacking.length, 'has', 'have'), plural(lacking.length, 'takes', 'take')];
     const fact = `${lacking.length} of the ${cells.length} cells ${have} no ${label.toLowerCase()}`;
@@ -71,10 +64,10 @@ export function defaultedCells(block: NetworkBlock): Remark[] {
 export function bandDoubts(block: NetworkBlock): Remark[] {
   const kinds = oneOfEachKind(block.cells, ({ from, values }) => [from.path, values.antenna, values.frequencyMHz]);
   return kinds.flatMap((cell) =>
-    cellValuesIn(block, cell, 'antenna').flatMap((path) => {
+    block.cellValuesOf(cell, 'antenna').flatMap((path) => {
       const isOwn = cell.values.antenna !== undefined;
       const pattern = (isOwn ? cell.from.list.antennas : block.files.antenna)?.[path];
-      const message = pattern && doubtBand(path, pattern, ends(cellValuesIn(block, cell, 'frequencyMHz')));
+      const message = pattern && doubtBand(path, pattern, ends(block.cellValuesOf(cell, 'frequencyMHz')));
       return message ? [{ message, blamed: [isOwn ? cell.from.parameter : 'antenna'] }] : [];
     }),
   );

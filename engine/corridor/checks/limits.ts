@@ -7,15 +7,7 @@ import { allows, describeAllowed } from '../../text/value.ts';
 import { listOf } from '../../text/wording.ts';
 import { PARAMETERS } from '../catalogue/parameters.ts';
 import { carriersOfCell } from './carriers.ts';
-import {
-  type BlockCell,
-  cellValuesIn,
-  ends,
-  type NetworkBlock,
-  nameOf,
-  oneOfEachKind,
-  valuesIn,
-} from './network-block.ts';
+import { type BlockCell, ends, type NetworkBlock, nameOf, oneOfEachKind } from './network-block.ts';
 
 interface Change {
   readonly name: 'powerChangeDb' | 'tiltChangeDeg' | 'heightChangeM';
@@ -37,8 +29,8 @@ export function changeMistakes(block: NetworkBlock): Remark[] {
       of === 'powerW' && rsPowerDbm !== undefined ? [rsPowerDbm, JSON.stringify(values)] : [values[of]];
     for (const cell of oneOfEachKind(block.cells, kindOf)) {
       const fromRsPower = of === 'powerW' && cell.rsPowerDbm !== undefined;
-      const values = ends(fromRsPower ? totalPowersW(block, cell) : cellValuesIn(block, cell, of));
-      for (const [end, change] of ends(valuesIn(block, name)).entries()) {
+      const values = ends(fromRsPower ? totalPowersW(block, cell) : block.cellValuesOf(cell, of));
+      for (const [end, change] of ends(block.valuesOf(name)).entries()) {
         const changed = rounded(apply(values[end]!, change));
         if (allows(spec, changed)) continue;
         const causes = [
@@ -62,9 +54,9 @@ function totalPowersW(block: NetworkBlock, cell: BlockCell): number[] {
 
 /** The first cell whose antenna is not above the mobile's. */
 export function heightMistakes(block: NetworkBlock): Remark[] {
-  const mobileM = valuesIn(block, 'mobileHeightM').at(-1)!;
-  const changeM = valuesIn(block, 'heightChangeM')[0]!;
-  const heightOf = (cell: BlockCell): number => rounded(cellValuesIn(block, cell, 'siteHeightM')[0]! + changeM);
+  const mobileM = block.valuesOf('mobileHeightM').at(-1)!;
+  const changeM = block.valuesOf('heightChangeM')[0]!;
+  const heightOf = (cell: BlockCell): number => rounded(block.cellValuesOf(cell, 'siteHeightM')[0]! + changeM);
   const low = block.cells.find((cell) => heightOf(cell) <= mobileM);
   if (!low) return [];
   const changed = changeM === 0 ? '' : ` with heightChangeM ${changeM}`;

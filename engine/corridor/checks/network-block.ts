@@ -25,8 +25,14 @@ export interface BlockCell extends ListedCell {
   readonly from: NamedList;
 }
 
+type Values<Name extends ParameterName> = readonly CorridorScenario[Name][];
+
 /** A block, with the cells that some row of it hears. */
 export interface NetworkBlock extends Block {
+  /** Words first, then numbers, rising. */
+  readonly valuesOf: (<Name extends ParameterName>(name: Name) => Values<Name>) & Block['valuesOf'];
+  /** The values that a cell has in the block's rows: its own, or else the scenario's. */
+  cellValuesOf<Name extends CellParameterName>(cell: ListedCell, name: Name): Values<Name>;
   readonly files: StudyFiles;
   readonly lists: readonly NamedList[];
   readonly cells: readonly BlockCell[];
@@ -41,10 +47,13 @@ export function networkBlocksOf(draft: Draft): NetworkBlock[] {
     return cells.filter((cell) => runsWithinReach(points, cell, 1000 * reachKm + STEP_M / 2).length > 0);
   };
   return blocksOf(CORRIDOR_CATALOGUE, draft).map((block) => {
-    const routes = valuesIn(block, 'route');
-    const reachKm = valuesIn(block, 'reachKm').at(-1)!;
+    const valuesOf = block.valuesOf as NetworkBlock['valuesOf'];
+    const cellValuesOf: NetworkBlock['cellValuesOf'] = ({ values }, name) =>
+      values[name] === undefined ? valuesOf(name) : [values[name] as never];
+    const routes = valuesOf('route');
+    const reachKm = valuesOf('reachKm').at(-1)!;
     const named = LIST_PARAMETERS.flatMap((parameter) =>
-      valuesIn(block, parameter).flatMap((path) => (path === 'none' ? [] : [{ parameter, path }])),
+      valuesOf(parameter).flatMap((path) => (path === 'none' ? [] : [{ parameter, path }])),
     );
     const network = remembered(networks, JSON.stringify([routes, reachKm, named]), () => {
       const lists = named.map(({ parameter, path }): NamedList => {
@@ -56,31 +65,13 @@ export function networkBlocksOf(draft: Draft): NetworkBlock[] {
         [...new Set([...from.inReachByRoute.values()].flat())].map((cell) => ({ ...cell, from }));
       return { lists, cells: lists.flatMap(cellsOf) };
     });
-    return { ...block, ...network, files };
+    return { ...block, ...network, valuesOf, cellValuesOf, files };
   });
-}
-
-/** Words first, then numbers, rising. */
-export function valuesIn<Name extends ParameterName>(block: Block, name: Name): readonly CorridorScenario[Name][] {
-  return block.valuesOf(name) as readonly CorridorScenario[Name][];
-}
-
-/** The values that a cell has in the rows of a block: its own, or else the scenario's. */
-export function cellValuesIn<Name extends CellParameterName>(
-  block: Block,
-  { values }: ListedCell,
-  name: Name,
-): readonly CorridorScenario[Name][] {
-  return values[name] === undefined ? valuesIn(block, name) : [values[name] as CorridorScenario[Name]];
 }
 
 /** The first and the last. */
 export function ends<Item>(values: readonly Item[]): [Item, Item] {
   return [values[0]!, values.at(-1)!];
-}
-
-export function isGiven({ given }: Block, name: ParameterName): boolean {
-  return given.some((each) => each.name === name);
 }
 
 /** `cell "A1" (cells.csv:4)` */

@@ -2,19 +2,19 @@ import { group } from 'd3-array';
 import { geodesicM } from '../../geo/long-geodesic.ts';
 import type { Remark } from '../../study/parse/draft.ts';
 import { didYouMean, likelyMeant, listOf, quote } from '../../text/wording.ts';
-import { type BlockCell, isGiven, type NetworkBlock, valuesIn } from './network-block.ts';
+import type { BlockCell, NetworkBlock } from './network-block.ts';
 
 /** The masts of one site stand closer together than this. */
 const SITE_SPAN_M = 500;
 
 export function missingFiles(block: NetworkBlock): Remark[] {
-  if (isGiven(block, 'cells')) return [];
+  if (block.given.some((each) => each.name === 'cells')) return [];
   const fix = 'Name a cell list with cells, or write cells: none for a road that has no network yet.';
   return [{ message: `A corridor needs its cells as well as its route. ${fix}`, blamed: ['route'] }];
 }
 
 export function listsOutOfReach(block: NetworkBlock): Remark[] {
-  const reachKm = valuesIn(block, 'reachKm').at(-1);
+  const reachKm = block.valuesOf('reachKm').at(-1);
   return block.lists.flatMap(({ parameter, path, inReachByRoute }) =>
     [...inReachByRoute].flatMap(([route, cells]) => {
       if (cells.length > 0) return [];
@@ -26,7 +26,8 @@ export function listsOutOfReach(block: NetworkBlock): Remark[] {
 
 export function unknownSites(block: NetworkBlock): Remark[] {
   const sites = new Set(block.cells.map(({ site }) => site));
-  return valuesIn(block, 'withoutSite')
+  return block
+    .valuesOf('withoutSite')
     .filter((site) => site !== 'none' && !sites.has(site))
     .map((site) => {
       const meant = likelyMeant(site, [...sites]);
