@@ -11,7 +11,7 @@ export interface Model extends Catalogue {
   check(draft: Draft, findings: Findings): void;
   /** What follows a metric's name in a message, when `metricsOf` leaves it out of a grid. */
   whyMissing(metric: string): string;
-  /** The doubts that bear on a study's results, for a reader who never saw the warnings of its run. */
+  /** The warnings of `check` again, for a reader who never saw those of the run. */
   cautions(grid: Grid): string[];
   /** Those of the cautions that only the results of particular rows raise, with nothing amiss in the study itself. */
   resultDoubts?(grid: Grid): string[];

@@ -27,6 +27,7 @@ export interface PlanRequest {
   readonly startedAt?: string;
   readonly commit?: string | null;
   readonly studyFile?: PlanRecord['studyFile'];
+  readonly cautions?: PlanRecord['cautions'];
   /** How long the run counts as running when no shard finishes. By default an hour, or ten of its longest shards. */
   readonly lifetimeSeconds?: number;
   readonly owner?: PlanRecord['owner'];
@@ -58,6 +59,7 @@ export async function plan(store: Store, request: PlanRequest, engine = engineOf
     engine,
     commit: request.commit ?? null,
     studyFile: request.studyFile ?? null,
+    cautions: request.cautions ?? [],
     trigger,
     startedAt: startedAt.toISOString(),
     layout,

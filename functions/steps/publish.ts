@@ -77,6 +77,7 @@ async function complete(store: Store, run: RunRef, options: PublishOptions): Pro
     rows: { grid: study, shards: entries, open: (entry) => openShard(entry, rangesIn(store, entry)) },
     blobs: await readBlobs(study),
     opened,
+    cautions: planned.cautions,
     saveFile: (name, text) => store.write(runFilePath(run, name), text),
   });
   await writeReport(store, run, report);

@@ -101,9 +101,12 @@ export const SHARD_SUMMARY: z.ZodMiniType<ShardSummary> = z.object({
   verdicts: z.array(z.object(verdict)),
 });
 
+/** The warnings of reading a study, on their way to its page. Version 0.2.0 kept none. */
+const cautions = z._default(z.array(text), []);
+
 /** A study on its way to a stack. It holds its input files' values, and names their blobs. */
-export const SUBMISSION = z.object({ study, ...provenance });
-export type Submission = Pick<RunRecord, 'study' | 'commit' | 'studyFile'>;
+export const SUBMISSION = z.object({ study, ...provenance, cautions });
+export type Submission = Pick<RunRecord, 'study' | 'commit' | 'studyFile'> & { readonly cautions: readonly string[] };
 
 const cut = z.nullable(z.object({ depth: number, valuesPerShard: number }));
 const segment = z.object({ firstShard: number, firstCase: number, cases: number, cut });
@@ -111,6 +114,7 @@ const segment = z.object({ firstShard: number, firstCase: number, cases: number,
 /** `plan.json`: what `plan` leaves for the other steps. It never changes. */
 export const PLAN = z.object({
   ...runStart,
+  cautions,
   layout: z.object({ shards: number, segments: z.readonly(z.array(segment)) }),
   /** The run counts as running for this long after the plan, or its latest receipt, was written. */
   lifetimeSeconds: number,

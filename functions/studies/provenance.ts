@@ -6,8 +6,8 @@ import type { Submission } from '../store/shapes.ts';
 import type { StudyFile } from './study-files.ts';
 
 /** A study with what a run records of its origin. A run's record is public, so it has the file's name and not its path. */
-export function withProvenance({ path, study, expectLines }: StudyFile): Submission {
-  return { study, commit: commitOf(path, study), studyFile: { name: basename(path), expectLines } };
+export function withProvenance({ path, study, expectLines, cautions }: StudyFile): Submission {
+  return { study, commit: commitOf(path, study), studyFile: { name: basename(path), expectLines }, cautions };
 }
 
 /** The git commit that a study file and its input files are at. Null if one has changed, or git does not know it. */

@@ -13,6 +13,7 @@ export interface StudyFile {
   /** In shared memory, so that handing them to a thread copies nothing. */
   readonly blobs: Blobs;
   readonly expectLines: readonly number[];
+  readonly cautions: readonly string[];
 }
 
 /** Reads study files from disk. A mistake in any of them refuses them all. */
@@ -25,13 +26,13 @@ export async function readStudyFiles(
   for (const path of paths) {
     try {
       const options = { fileName: path, set, findInput: inputsOnDisk(path) };
-      const { study, blobs, expectLines, warnings } = await loadStudy(readUpTo(path, MAX_STUDY_BYTES), options);
+      const { study, blobs, warnings, ...notes } = await loadStudy(readUpTo(path, MAX_STUDY_BYTES), options);
       const other = files.find((each) => each.study.name === study.name)?.path;
       if (other)
         refuse(findings, { source: path }, `${other} is also named ${study.name}. Give one of them another name.`);
       findings.warnings.push(...warnings);
       const shared = new Map([...blobs].map(([hash, bytes]) => [hash, inSharedMemory(bytes)]));
-      files.push({ path, study, expectLines, blobs: shared });
+      files.push({ path, study, blobs: shared, ...notes });
     } catch (error) {
       noteMistakes(findings, {}, error);
     }

@@ -14,10 +14,15 @@ import { digestOf } from './variance.ts';
 
 const MOST_CAUTIONS = 6;
 
+interface Means extends Pick<FinishedRun, 'rows' | 'blobs' | 'opened' | 'saveFile'> {
+  /** What was doubted as the study and its files were read. */
+  readonly cautions?: readonly string[];
+}
+
 export async function composeReport(
   study: Study,
   { metrics, front }: Summary,
-  means: Pick<FinishedRun, 'rows' | 'blobs' | 'opened' | 'saveFile'>,
+  { cautions: ofReading = [], ...means }: Means,
 ): Promise<Report> {
   const [model, presentation] = [await modelOf(study), presentationOf(study)];
   const { rows: stored, blobs } = means;
@@ -47,7 +52,7 @@ export async function composeReport(
   const doubts = sections.flatMap(({ key, cautions }) =>
     key && collected[key] ? (cautions?.(collected[key]) ?? []) : [],
   );
-  const cautions = firstCautions([...doubts, ...model.cautions(study)]);
+  const cautions = firstCautions([...doubts, ...model.cautions(study), ...ofReading]);
   return { summary, reach, reference, slices, cautions, ...collected };
 }
 

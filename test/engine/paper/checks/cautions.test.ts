@@ -17,7 +17,6 @@ test.each([
   [{ base: { road: 'tall.csv' } }, 'and be 833 to 1665 m.'],
   [{ cases: [{ frequencyMHz: 1800 }, { frequencyMHz: 800, breakpointM: 80 }] }, 'and be 173 m.'],
   [{ base: { road: 'mixed.csv' } }, '1 of the 3 sites in mixed.csv has no power, and takes the default 2 W.'],
-  [{ base: { antenna: 'askew.msi' } }, 'askew.msi: The pattern peaks 90° off its axis.'],
   [{ base: { antenna: 'askew.msi' } }, 'is a pattern for 1960 MHz'],
   [{ base: { pathLoss: 'rma-los' } }, 'rma-los is defined for sites 10 to 150 m high'],
 ])('%j is cautioned: %s', (study, text) => {
