@@ -1,4 +1,5 @@
-import type { AntennaCut } from '../radio/antenna-pattern.ts';
+import { min } from 'd3-array';
+import type { AntennaCut, AntennaPattern } from '../radio/antenna-pattern.ts';
 import { type Findings, type Place, refuse, warn } from '../text/findings.ts';
 import { rounded } from '../text/number.ts';
 
@@ -48,33 +49,33 @@ export function checkedCut(listed: ListedCut, findings: Findings): AntennaCut {
   return { anglesDeg, lossesDb: anglesDeg.map((angleDeg) => sign * byAngle.get(angleDeg)!.lossDb + 0) };
 }
 
-/** Horizontal 0° is laid along the road, so a beam that points elsewhere misses it. */
-export function doubtAxis(cut: AntennaCut, place: Place, findings: Findings): void {
-  const offDeg = peakDistanceDeg(cut, 360);
-  const effect = '0° points along the road, so the main beam misses it.';
-  if (offDeg > ON_AXIS_DEG) warn(findings, place, `The pattern peaks ${offDeg}° off its axis. ${effect}`);
-}
-
-/** Some programs count vertical angles from the zenith, which puts the horizon at 90°. */
-export function doubtHorizon(cut: AntennaCut, place: Place, findings: Findings): void {
-  const offDeg = peakDistanceDeg(cut, 180);
-  const rule = '0° is read as the horizon, and 90° the ground.';
-  if (offDeg > STEEPEST_TILT_DEG) warn(findings, place, `The VERTICAL cut peaks ${offDeg}° off the horizon. ${rule}`);
-}
-
-/** Broadcasters give a pattern as a share of the peak's field, from 0 to 1. */
-export function doubtDecibels(cuts: readonly AntennaCut[], place: Place, findings: Findings): void {
-  const values = cuts.flatMap(({ lossesDb }) => lossesDb);
-  if (!values.every((value) => value >= 0 && value <= 1) || !values.some((value) => value > 0.9)) return;
-  warn(findings, place, 'Both cuts lie between 0 and 1, as relative field would. They are read as loss in dB.');
+/** Signs that the file counts its angles or its losses otherwise. `placeOf` finds a cut, or else the file. */
+export function doubtPattern(pattern: AntennaPattern, placeOf: (cut?: string) => Place, findings: Findings): void {
+  const { horizontal, vertical } = pattern;
+  const offAxisDeg = peakDistanceDeg(horizontal, 360);
+  if (offAxisDeg > ON_AXIS_DEG) {
+    const effect = '0° points along the road, so the main beam misses it.';
+    warn(findings, placeOf('HORIZONTAL'), `The pattern peaks ${offAxisDeg}° off its axis. ${effect}`);
+  }
+  // Some programs count vertical angles from the zenith, which puts the horizon at 90°.
+  const offHorizonDeg = peakDistanceDeg(vertical, 180);
+  if (offHorizonDeg > STEEPEST_TILT_DEG) {
+    const rule = '0° is read as the horizon, and 90° the ground.';
+    warn(findings, placeOf('VERTICAL'), `The VERTICAL cut peaks ${offHorizonDeg}° off the horizon. ${rule}`);
+  }
+  // Broadcasters give a pattern as a share of the peak's field, from 0 to 1.
+  const values = [...horizontal.lossesDb, ...vertical.lossesDb];
+  if (values.every((value) => value >= 0 && value <= 1) && values.some((value) => value > 0.9)) {
+    warn(findings, placeOf(), 'Both cuts lie between 0 and 1, as relative field would. They are read as loss in dB.');
+  }
 }
 
 /** From the peak to the nearest multiple of `periodDeg`; 0 for a cut with no beam to speak of. */
 function peakDistanceDeg({ anglesDeg, lossesDb }: AntennaCut, periodDeg: number): number {
-  const leastDb = lossesDb.reduce((a, b) => Math.min(a, b));
+  const leastDb = min(lossesDb)!;
   if (lossesDb.every((lossDb) => lossDb - leastDb <= DIRECTIONAL_DB)) return 0;
   const peaksDeg = anglesDeg.filter((_, at) => lossesDb[at] === leastDb).map((angleDeg) => angleDeg % periodDeg);
-  return rounded(peaksDeg.reduce((least, angleDeg) => Math.min(least, angleDeg, periodDeg - angleDeg), periodDeg));
+  return rounded(min(peaksDeg, (angleDeg) => Math.min(angleDeg, periodDeg - angleDeg))!);
 }
 
 function holeIn(anglesDeg: readonly number[], { rows, rowCount }: ListedCut): string | undefined {

@@ -14,7 +14,7 @@ import { rounded } from '../text/number.ts';
 import { InputError } from '../text/problems.ts';
 import { checkedNumber } from '../text/value.ts';
 import { plainLine, quote } from '../text/wording.ts';
-import { type CutRow, checkedCut, doubtAxis, doubtDecibels, doubtHorizon, type ListedCut } from './msi-cut.ts';
+import { type CutRow, checkedCut, doubtPattern, type ListedCut } from './msi-cut.ts';
 import { decodeText, type FileContent, MAX_INPUT_BYTES } from './text.ts';
 
 interface HeaderLine {
@@ -48,12 +48,10 @@ export function read(content: FileContent, fileName: string): Parsed<AntennaPatt
   }) as [AntennaCut, AntennaCut];
   const gainDbi = readGain(headers, file, findings)!;
   conclude(findings);
-  doubtAxis(horizontal, cuts.find(({ name }) => name === 'HORIZONTAL')!.place, findings);
-  doubtHorizon(vertical, cuts.find(({ name }) => name === 'VERTICAL')!.place, findings);
-  doubtDecibels([horizontal, vertical], file, findings);
   const name = plainLine(valueAfter(/^NAME\b[ :=,]*/i, headers));
   const bandMHz = bandIn(valueAfter(/^FREQ(?:UENCY)?(?:_?[kMG]Hz)?\b/i, headers));
   const value = { ...(name && { name }), ...(bandMHz && { bandMHz }), gainDbi, horizontal, vertical };
+  doubtPattern(value, (cut) => cuts.find((each) => each.name === cut)?.place ?? file, findings);
   return { value, warnings: conclude(findings) };
 }
 

@@ -1,3 +1,4 @@
+import { group as groupBy } from 'd3-array';
 import type { Catalogue } from './catalogue.ts';
 import { dimensionsOf, fixedValue, rowCount, settingsAt } from './grid.ts';
 import { type MetricColumns, printedMetric } from './metric-columns.ts';
@@ -44,14 +45,10 @@ function reachesOf({ goals }: Catalogue, values: MetricColumns): (Float32Array |
 /** The front of several fronts, by rising cost. */
 export function mergeFronts(catalogue: Catalogue, candidates: readonly FrontPoint[]): FrontPoint[] {
   const points = candidates.toSorted((a, b) => a.cost - b.cost || a.row - b.row);
-  const groups: number[][] = [];
-  for (const [index, { cost }] of points.entries()) {
-    if (cost !== points[index - 1]?.cost) groups.push([]);
-    groups.at(-1)!.push(index);
-  }
+  const groups = groupBy(points.keys(), (index) => points[index]!.cost);
   const kept = unbeatenRows(
     catalogue,
-    groups.map((group) => Uint32Array.from(group)),
+    Array.from(groups.values(), (indices) => Uint32Array.from(indices)),
     catalogue.goals.reach.map((_, at) => Float32Array.from(points, ({ reach }) => reach[at] ?? NaN)),
     Float32Array.from(points, ({ throughput }) => throughput),
   );
