@@ -1,3 +1,4 @@
+import { group, groups } from 'd3-array';
 import { doubtBand } from '../../inputs/antenna-band.ts';
 import { hasOwn } from '../../inputs/cells/cell-list.ts';
 import { MEDIAN_MODELS, modelsReading } from '../../radio/path-loss/table.ts';
@@ -47,16 +48,23 @@ export function whyUnused(name: string, block: NetworkBlock): string | null {
 
 /** A value that some cells have and others lack may have been overlooked, unless the study gives one for the rest. */
 export function defaultedCells(block: NetworkBlock): Remark[] {
-  const { cells } = block;
+  const lists = groups(block.cells, ({ from }) => Boolean(from.list.isCandidates));
   return (['frequencyMHz', 'bandwidthMHz', 'powerW', 'siteHeightM'] as const).flatMap((name) => {
-    const lacking = cells.filter((cell) => !hasOwn(cell, name));
-    if (block.given.some((each) => each.name === name) || lacking.length === 0 || lacking.length === cells.length)
-      return [];
-    const { label, unit, default: value } = PARAMETERS[name];
-    const [have, take] = [plural(lacking.length, 'has', 'have'), plural(lacking.length, 'takes', 'take')];
-    const fact = `${lacking.length} of the ${cells.length} cells ${have} no ${label.toLowerCase()}`;
-    const message = `${fact}, and ${take} the default ${withUnit(value, unit)}. Set ${name} to confirm or change it.`;
-    return [{ message, blamed: [lacking[0]!.from.parameter] }];
+    if (block.given.some((each) => each.name === name) || !block.cells.some((cell) => hasOwn(cell, name))) return [];
+    return lists.flatMap(([areCandidates, cells]) => {
+      // A candidate is a whole site.
+      const countOf = (some: BlockCell[]): number =>
+        areCandidates ? group(some, ({ site }) => site).size : some.length;
+      const lacking = cells.filter((cell) => !hasOwn(cell, name));
+      if (lacking.length === 0) return [];
+      const { label, unit, default: value } = PARAMETERS[name];
+      const count = countOf(lacking);
+      const noun = plural(countOf(cells), areCandidates ? 'candidate' : 'cell');
+      const who = count === countOf(cells) ? `The ${noun}` : `${count} of the ${countOf(cells)} ${noun}`;
+      const fact = `${who} ${plural(count, 'has', 'have')} no ${label.toLowerCase()}, and ${plural(count, 'takes', 'take')}`;
+      const message = `${fact} the default ${withUnit(value, unit)}. Set ${name} to confirm or change it.`;
+      return [{ message, blamed: [lacking[0]!.from.parameter] }];
+    });
   });
 }
 

@@ -65,7 +65,7 @@ export function completeCandidates(
   say(sites.filter(isBare).length, 'azimuth', 'each gets two cells aimed along the road');
   say(untuned.length, 'frequency', `each takes the ${lowest ? "network's lowest" : "scenario's"} carrier: ${carrier}`);
   say(free.length, 'cost', `each costs 1${free.length < sites.length ? `: ${listOf(free, 'and')}` : ''}`);
-  return { list: { ...list, cells }, assumptions };
+  return { list: { ...list, cells, isCandidates: true }, assumptions };
 }
 
 /** How far along the route its nearest place lies, and about how far from a position. */

@@ -54,6 +54,8 @@ export interface CellList {
   readonly cells: readonly ListedCell[];
   /** The patterns that the rows name, by their path from the list's folder. */
   readonly antennas: Readonly<Record<string, AntennaPattern>>;
+  /** Its sites are offered for placing, and are no part of the user's network. */
+  readonly isCandidates?: true;
 }
 
 /** Whether a cell's row gives this parameter, so that the scenario's value does not count for it. */

@@ -53,6 +53,16 @@ describe('candidates', () => {
     expect(messagesOf(placed)).toContain('1 of the 2 candidates has no cost, so each costs 1: "B".');
   });
 
+  it("that lack a power are counted by site, and apart from the network's cells", async () => {
+    const cells = 'site,lat,lon,powerW\nA,0,0,20\nB,0,0.01,20\nC,0,0.02,\n';
+    const warningsWith = async (plots) =>
+      messagesOf(await onTheFlat(plots, { cells: 'cells.csv' }, { 'cells.csv': cells }));
+    const bare = await warningsWith('lat,lon\n0,0.05\n0,0.07\n');
+    expect(bare).toContain('1 of the 3 cells has no power, and takes the default 40 W.');
+    expect(bare).toContain('The candidates have no power, and take the default 40 W.');
+    expect(await warningsWith('lat,lon,powerW\n0,0.05,10\n0,0.07,\n')).toContain('1 of the 2 candidates has no power');
+  });
+
   it('on a carrier that is off are named, and passed over', async () => {
     const placed = await onTheFlat('site,lat,lon,frequencyMHz\nA,0,0.03,806\nB,0,0.08,1815\n', { carriers: '806' });
     expect(placed.chosen).toEqual(['A']);
