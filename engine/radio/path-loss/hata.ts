@@ -1,6 +1,6 @@
 import type { MedianModel } from './model.ts';
 
-/** Above this the frequency terms are held, and the loss grows by 10 dB a decade (ITU-R SM.2028). */
+/** Above this the band's and the area's terms are held, and the loss grows by 10 dB a decade. */
 const HIGHEST_FIT_MHZ = 2000;
 
 /** A small or medium city. */
@@ -11,7 +11,7 @@ export const HATA_SUBURBAN: MedianModel = hata((frequencyMHz) => {
   return 2 * decades * decades + 5.4;
 });
 
-/** Quasi-open country, which loses 5 dB more than Hata's open area. */
+/** Quasi-open country, which loses 5 dB more than Hata's open area (3GPP TR 43.030). */
 export const HATA_RURAL: MedianModel = hata((frequencyMHz) => {
   const decades = Math.log10(frequencyMHz);
   return 4.78 * decades * decades - 18.33 * decades + 35.94;
@@ -19,7 +19,8 @@ export const HATA_RURAL: MedianModel = hata((frequencyMHz) => {
 
 function hata(belowUrbanDb: (frequencyMHz: number) => number): MedianModel {
   return {
-    source: 'M. Hata, IEEE Trans. Veh. Technol. 29(3), 1980; COST 231 above 1500 MHz; ITU-R SM.2028 above 2000 MHz',
+    source:
+      'M. Hata, IEEE Trans. Veh. Technol. 29(3), 1980; COST 231 above 1500 MHz; Report ITU-R SM.2028-2, section 6.1, above 2000 MHz',
     validity: { frequencyMHz: [150, 3000], siteHeightM: [30, 200], mobileHeightM: [1, 10], distanceM: [1000, 20_000] },
     medianLoss({ frequencyMHz, mobileHeightM }) {
       const fittedMHz = Math.min(frequencyMHz, HIGHEST_FIT_MHZ);
