@@ -1,7 +1,7 @@
 import type { Model } from '../study/model.ts';
 import { PAPER_CATALOGUE } from './catalogue/catalogue.ts';
 import type { Inputs } from './catalogue/inputs.ts';
-import { METRICS, type MetricName } from './catalogue/metrics.ts';
+import { UPLINK_METRIC_NAMES } from './catalogue/metrics.ts';
 import { scenarioOf } from './catalogue/scenario.ts';
 import { cautionsAbout } from './checks/cautions.ts';
 import { checkCombinations } from './checks/combinations.ts';
@@ -15,7 +15,7 @@ export const PAPER: Model = {
   ...PAPER_CATALOGUE,
   check: checkCombinations,
   whyMissing: (metric) =>
-    METRICS[metric as MetricName].source === 'uplink'
+    UPLINK_METRIC_NAMES.some((name) => name === metric)
       ? 'needs the uplink, and no row has a target for it. Set targetUplinkMbps, such as 0.25.'
       : 'comes from the simulation, and no row has draws. Set draws, such as 10000.',
   cautions: cautionsAbout,

@@ -1,3 +1,5 @@
+import { EQUAL_WITHIN_DB } from './decibels.ts';
+
 /** Loss against angle around the whole circle. The angles rise from 0 up to, but not including, 360. */
 export interface AntennaCut {
   readonly anglesDeg: readonly number[];
@@ -23,8 +25,8 @@ export interface PatternLoss {
   eitherSideLossDb(azimuthDeg: number, dipDeg: number): number;
 }
 
-/** Two cuts agree on the horizon when they are this close there, whatever the rounding. */
-const AGREE_WITHIN_DB = 0.1 + 1e-9;
+/** Two cuts agree on the horizon when they are this close there. */
+const AGREE_WITHIN_DB = 0.1 + EQUAL_WITHIN_DB;
 /** A cut that stays below the peak by more than this was not scaled to its own maximum. */
 const MISSES_PEAK_DB = 0.3;
 

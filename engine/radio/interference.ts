@@ -1,5 +1,5 @@
 // The paper's interference under log-normal shadowing.
-import { BETA, fromDb } from './decibels.ts';
+import { BETA, EQUAL_WITHIN_DB, fromDb } from './decibels.ts';
 import { normalTail } from './normal.ts';
 
 /** Eq. 20 as it is printed, or the true variance of the same terms. */
@@ -10,9 +10,6 @@ export interface Moments {
   readonly mean: number;
   readonly variance: number;
 }
-
-/** With no shadowing, an interferer as strong as the server still counts, whatever the rounding. */
-const EQUAL_WITHIN_DB = 1e-9;
 
 /** s: the standard deviation of the difference between two links' shadowing (eq. 17–19). */
 export function relativeSigmaDb(serverSigmaDb: number, otherSigmaDb: number, siteCorrelation: number): number {

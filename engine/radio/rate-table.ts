@@ -3,7 +3,7 @@ import { toDb } from './decibels.ts';
 /** One modulation and coding scheme (MCS). */
 export interface Scheme {
   readonly name: string;
-  /** The least SINR at which the scheme works. */
+  /** The least SINR at which it works. */
   readonly sinrDb: number;
   readonly bitsPerSymbol: number;
 }
@@ -62,22 +62,19 @@ function cqiTable(table: readonly number[]): RateTable {
   );
 }
 
-const RATE_TABLES: ReadonlyMap<string, RateTable> = new Map([
-  [
-    'paper',
-    {
-      schemes: PAPER_TABLE.map(([modulation, bits, codeRate, sinrDb]) => ({
-        name: `${modulation} ${codeRate.toFixed(2)}`,
-        sinrDb,
-        bitsPerSymbol: bits * codeRate,
-      })),
-      // The paper counts no time for the cyclic prefix.
-      symbolsPerSecond: 15_000,
-    },
-  ],
-  ['cqi-64qam', cqiTable(CQI_64QAM)],
-  ['cqi-256qam', cqiTable(CQI_256QAM)],
-]);
+/** The paper counts no time for the cyclic prefix. */
+const PAPER: RateTable = {
+  schemes: PAPER_TABLE.map(([modulation, bits, codeRate, sinrDb]) => ({
+    name: `${modulation} ${codeRate.toFixed(2)}`,
+    sinrDb,
+    bitsPerSymbol: bits * codeRate,
+  })),
+  symbolsPerSecond: 15_000,
+};
+
+const RATE_TABLES = new Map(
+  Object.entries({ paper: PAPER, 'cqi-64qam': cqiTable(CQI_64QAM), 'cqi-256qam': cqiTable(CQI_256QAM) }),
+);
 
 export function builtInRateTable(name: string): RateTable | undefined {
   return RATE_TABLES.get(name);

@@ -1,6 +1,6 @@
 import { PAPER_CATALOGUE } from '../../engine/paper/catalogue/catalogue.ts';
 import type { PaperStudy } from '../../engine/paper/catalogue/study.ts';
-import { LONGEST_RANGE_M } from '../../engine/paper/road/range-limits.ts';
+import { LONGEST_RANGE_M } from '../../engine/paper/road/sector.ts';
 import { rowCount, valuesOf } from '../../engine/study/grid.ts';
 import type { Report } from '../report/report.ts';
 import type { MetricDigest } from '../report/variance.ts';

@@ -2,7 +2,7 @@
 import type { Metrics } from '../../engine/paper/catalogue/metrics.ts';
 import type { ScenarioView } from '../../engine/paper/describe/scenario-view.ts';
 import { meetsUplinkTarget } from '../../engine/paper/plain/uplink.ts';
-import { LONGEST_RANGE_M } from '../../engine/paper/road/range-limits.ts';
+import { LONGEST_RANGE_M } from '../../engine/paper/road/sector.ts';
 import type { Finding } from '../study/findings.ts';
 import { withUnit } from '../wording/numbers.ts';
 import { counted } from '../wording/phrases.ts';

@@ -5,11 +5,11 @@ import { scenarioAt, scenarioOf } from '../../engine/paper/catalogue/scenario.ts
 import { pointMetrics } from '../../engine/paper/fast/point.ts';
 import { roadGaps } from '../../engine/paper/fast/road-gaps.ts';
 import { sweep } from '../../engine/paper/fast/sweep.ts';
-import { analyticGaps } from '../../engine/paper/plain/gap-scan.ts';
 import { rowCount } from '../../engine/study/grid.ts';
 import { printedMetric } from '../../engine/study/metric-columns.ts';
 import { errorsAgainstPlain } from '../support/against-plain.ts';
 import { anyGrid, anyScenario, INPUTS, REGULAR_NAMES } from '../support/arbitraries.ts';
+import { analyticGaps } from '../support/plain-metrics.ts';
 
 // Shrinking would evaluate the plain path thousands of times.
 const runs = (numRuns) => ({ numRuns: numRuns * Number(process.env.ROADCELL_TEST_DEPTH ?? 1), endOnFailure: true });

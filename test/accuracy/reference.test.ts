@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { pointMetrics } from '../../engine/paper/fast/point.ts';
 import { roadGaps } from '../../engine/paper/fast/road-gaps.ts';
-import { analyticGaps } from '../../engine/paper/plain/gap-scan.ts';
-import { analyticMetrics } from '../../engine/paper/plain/metrics.ts';
 import { sectorProfile } from '../../engine/paper/plain/profile.ts';
+import { analyticGaps, analyticMetrics } from '../support/plain-metrics.ts';
 import { expectMetrics, reference, referenceScenario } from '../support/reference.ts';
 
 const titled = (cases) => cases.map((each) => [JSON.stringify(each.parameters), each]);

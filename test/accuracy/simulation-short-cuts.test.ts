@@ -15,7 +15,7 @@ import { stripsFor } from '../../engine/paper/simulation/road-means.ts';
 import { createSetups } from '../../engine/paper/simulation/setup.ts';
 import { createSimulator } from '../../engine/paper/simulation/simulator.ts';
 import { SinrSamples } from '../../engine/paper/simulation/sinr-samples.ts';
-import { findWorstDraws, leastGrowth } from '../../engine/paper/simulation/worst-draws.ts';
+import { findWorstDraws, LEVEL_SPREAD, leastGrowth } from '../../engine/paper/simulation/worst-draws.ts';
 import { rowCount } from '../../engine/study/grid.ts';
 import { ANALYTIC_NAMES, anyGrid, anyScenario, anyValue, REGULAR_NAMES } from '../support/arbitraries.ts';
 import { plainBlocks, plainSinrDb, plainSinrsDb, quantile } from '../support/plain-simulation.ts';
@@ -105,7 +105,7 @@ test('a draw that is not among the worst stays served when the medians shift eno
       }),
     );
     const levels = levelsAtCheckpoint(setup, CHECKPOINTS[0], 1000);
-    const worst = findWorstDraws(setup, levels, 30, 1000);
+    const worst = findWorstDraws(setup, levels, 30, 1000, LEVEL_SPREAD);
     const factors = rises.map((rise) => (rise ? 1.09 : 1));
     const shifted = {
       ...levels,
@@ -145,6 +145,13 @@ function expectLongestServed(scenario) {
 test('the range is served, and no longer one clearly is', () => {
   const property = fc.property(anySimulated(REGULAR_NAMES, 4000), (scenario) => void expectLongestServed(scenario));
   fc.assert(property, { numRuns: 20 });
+});
+
+test.each([
+  ['on the flank of a narrow beam', { roadOffsetM: 300, beamwidthDeg: 10, powerW: 10 }],
+  ['where interference is most of the limit', { reuse: 1, powerW: 10 }],
+])('the range is the longest served %s', (_, settings) => {
+  expect(expectLongestServed(scenarioOf({ draws: 4000, ...settings }))).toBeGreaterThan(1000);
 });
 
 test('a range is found above shorter ones that fail, and just inside a breakpoint', () => {

@@ -22,7 +22,7 @@ test.each([
   ['a comment', 'paper/fast/sweep.ts', /^/, `// ${'qzx '.repeat(5000)}\n/*! A licence. */\n`],
   ['line endings', 'results/parquet.ts', /\n/g, '\r\n'],
   ["a parameter's label or help", 'paper/catalogue/parameter-catalogue.ts', /(label|meaning): '/g, "$1: 'Other "],
-  ["a metric's label", 'paper/catalogue/metric-catalogue.ts', /label: '/, "label: 'Other "],
+  ["a metric's label", 'paper/catalogue/metrics.ts', /label: '/, "label: 'Other "],
   ["the corridor's help", 'corridor/catalogue/link-parameters.ts', /(label|meaning): '/g, "$1: 'Other "],
   ["the corridor's reader of rasters", 'inputs/rasters/read-raster.ts', /^/, 'console.log();'],
   ['the reader of site lists', 'inputs/site-list.ts', /^/, 'console.log();'],

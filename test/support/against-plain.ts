@@ -1,5 +1,5 @@
 import { schemesOf, unitRateMbps } from '../../engine/paper/link/rate-table.ts';
-import { analyticMetrics } from '../../engine/paper/plain/metrics.ts';
+import { analyticMetrics } from './plain-metrics.ts';
 import { toleranceOf } from './reference.ts';
 
 /** The scenario with every threshold lowered, which is the same as an SINR raised by as much. */

@@ -1,6 +1,6 @@
 import type { Calibration } from '../../../engine/corridor/calibration/calibrate.ts';
-import { cellErrors } from '../../../engine/corridor/calibration/cell-errors.ts';
 import { CORRECTIONS, type Comparison, receiverLossDb } from '../../../engine/corridor/calibration/comparison.ts';
+import { cellErrors } from '../../../engine/corridor/calibration/prediction-error.ts';
 import { type SuspectCell, suspicionText } from '../../../engine/corridor/calibration/suspects.ts';
 import { PARAMETERS } from '../../../engine/corridor/catalogue/parameters.ts';
 import { countsByReason, REASONS } from '../../../engine/inputs/drive-tests/drive-test.ts';

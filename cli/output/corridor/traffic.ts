@@ -5,8 +5,8 @@ import {
   type CongestedStretch,
   cellLoadsOf,
   congestedStretchesOf,
+  loadText,
 } from '../../../engine/corridor/traffic/congestion.ts';
-import { loadText } from '../../../engine/corridor/traffic/wording.ts';
 import { listOf, plural } from '../../../engine/text/wording.ts';
 import { toDigits } from '../../../site/wording/numbers.ts';
 import { foldedSection, longest, STRETCH_COLUMNS, section, sectionsText } from '../sections.ts';

@@ -1,7 +1,7 @@
 import { METRICS } from '../../../engine/paper/catalogue/metrics.ts';
 import type { Scenario } from '../../../engine/paper/catalogue/scenario.ts';
-import { gapRow, lengthM } from '../../../engine/paper/describe/views/gaps.ts';
-import type { Gap } from '../../../engine/paper/road/gaps.ts';
+import { gapRow } from '../../../engine/paper/describe/views/gaps.ts';
+import { type Gap, lengthM } from '../../../engine/paper/road/gaps.ts';
 import { csvText } from '../../../engine/results/csv-output.ts';
 import { remedyText } from '../../../site/paper/remedy.ts';
 import { toDecimals } from '../../../site/wording/numbers.ts';

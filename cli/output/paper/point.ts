@@ -1,5 +1,10 @@
-import type { PaperMetric } from '../../../engine/paper/catalogue/metric-catalogue.ts';
-import { METRIC_NAMES, METRICS } from '../../../engine/paper/catalogue/metrics.ts';
+import {
+  ANALYTIC_METRIC_NAMES,
+  METRICS,
+  type MetricName,
+  SIMULATED_METRIC_NAMES,
+  UPLINK_METRIC_NAMES,
+} from '../../../engine/paper/catalogue/metrics.ts';
 import { PARAMETERS } from '../../../engine/paper/catalogue/parameters.ts';
 import { inputOf, type Scenario } from '../../../engine/paper/catalogue/scenario.ts';
 import type { Evaluation } from '../../../engine/paper/describe/evaluation.ts';
@@ -20,10 +25,10 @@ export function pointText(evaluation: Evaluation, scenario: Scenario): string {
   return sectionsText(
     headline(evaluation, scenario),
     settingsText(PARAMETERS, parameters),
-    metricsText(evaluation, 'uplink', 'With the uplink'),
+    metricsText(evaluation, UPLINK_METRIC_NAMES, 'With the uplink'),
     budgetText(evaluation, scenario),
-    metricsText(evaluation, 'analytic', 'Downlink, by the formula'),
-    metricsText(evaluation, 'simulation', `Downlink, simulated with ${parameters.draws} draws`),
+    metricsText(evaluation, ANALYTIC_METRIC_NAMES, 'Downlink, by the formula'),
+    metricsText(evaluation, SIMULATED_METRIC_NAMES, `Downlink, simulated with ${parameters.draws} draws`),
     gapsText(gaps, scenario),
     parameters.targetUplinkMbps === 'none' ? DOWNLINK_ONLY : '',
   );
@@ -71,12 +76,12 @@ function spacingText(rangeM: number | null | undefined): string {
   return `can stand ${atLimit ? 'at least' : 'up to'} ${Math.floor(2 * rangeM)} m apart`;
 }
 
-function metricsText({ metrics, gaps }: Evaluation, source: PaperMetric['source'], title: string): string {
-  const rows = METRIC_NAMES.flatMap((name) => {
+function metricsText({ metrics, gaps }: Evaluation, names: readonly MetricName[], title: string): string {
+  const rows = names.flatMap((name) => {
     const value = metrics[name];
     const { label, unit } = METRICS[name];
     // A range belongs to the regular road, and a gap to a listed one.
-    if (METRICS[name].source !== source || value === undefined || (value === null && unit === 'm')) return [];
+    if (value === undefined || (value === null && unit === 'm')) return [];
     if (value === null) return [[label, gaps ? null : 'none', '', name]];
     return [[label, readable(value, METRICS[name]), unit || '%', name]];
   });

@@ -26,6 +26,9 @@ const AT_LIMIT = {
   terrainWeight: "The terrain's loss explains the measurements poorly: check the raster and the cells' heights.",
 };
 
+const NO_SLOPE = "The samples' distances vary too little to fit a slope, so lossSlopeDb stays 0.";
+const FITTED_FLAT = 'It was fitted on flat ground, so fit it again once the study has terrain.';
+
 /** What limits the trust in a fit. The field and its coverage are the road's. */
 export function calibrationDoubts(
   comparison: Comparison,
@@ -45,26 +48,17 @@ export function calibrationDoubts(
 function limitDoubts({ scenario }: Comparison, { base, limits }: Calibration): string[] {
   return CORRECTIONS.flatMap((name) => {
     const [least, most] = limits[name];
-    if (least === most) {
-      return name === 'lossSlopeDb'
-        ? ["The samples' distances vary too little to fit a slope, so lossSlopeDb stays 0."]
-        : [];
-    }
+    if (least === most) return name === 'lossSlopeDb' ? [NO_SLOPE] : [];
     if (base[name] !== least && base[name] !== most) return [];
     const isFlat = name === 'terrainWeight' && scenario.terrain === 'none';
-    const advice = isFlat
-      ? 'It was fitted on flat ground, so fit it again once the study has terrain.'
-      : AT_LIMIT[name];
-    return [`${name} is at its limit of ${base[name]}. ${advice}`];
+    return [`${name} is at its limit of ${base[name]}. ${isFlat ? FITTED_FLAT : AT_LIMIT[name]}`];
   });
 }
 
 function distanceDoubts({ cells }: Comparison, field: Field, { state, cell }: Coverage): string[] {
   const logKm = cells.flatMap((each) => [...each.logKm]);
-  const [nearKm, farKm] = [STRAY_SHARE, 1 - STRAY_SHARE].map((share) => 10 ** quantile(logKm, share)!) as [
-    number,
-    number,
-  ];
+  const nearKm = 10 ** quantile(logKm, STRAY_SHARE)!;
+  const farKm = 10 ** quantile(logKm, 1 - STRAY_SHARE)!;
   const servedKm = [...state.keys()]
     .filter((point) => state[point] === STATE.served)
     .map((point) => linksTo(field.cells[cell[point]!]!, point).path(point).lengthKm)

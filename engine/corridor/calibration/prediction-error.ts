@@ -27,3 +27,17 @@ export function errorMetrics(comparison: Comparison | null): Partial<Record<keyo
   if (!comparison) return {};
   return comparison.bins > 0 ? errorOf(comparison.cells, () => comparison.scenario) : { biasDb: null, rmseDb: null };
 }
+
+export interface CellError extends PredictionError {
+  readonly cell: string;
+  readonly site: string;
+  readonly bins: number;
+}
+
+/** In the order of the cell list. */
+export function cellErrors({ cells }: Comparison, corrections: Corrections): CellError[] {
+  return cells.map((measured) => {
+    const { cell, site } = measured.cell.listed;
+    return { cell, site, bins: measured.counts.length, ...errorOf([measured], () => corrections) };
+  });
+}

@@ -64,24 +64,15 @@ function suspectsUnder(
   const usualDb = median(biasesDb)!;
   const spreadDb = DEVIATIONS_PER_MEDIAN_DEVIATION * median(biasesDb, (biasDb) => Math.abs(biasDb - usualDb))!;
   const leastDb = Math.max(LEAST_EXPLAINED.db, LEAST_EXPLAINED.spreads * spreadDb);
-  const trials = judged.map((each, at) =>
-    trialOf(
-      each,
-      residuals[at]!.map((db) => db - usualDb),
-      comparison,
-    ),
-  );
+  const centred = residuals.map((each) => each.map((db) => db - usualDb));
+  const trials = judged.map((each, at) => trialOf(each, centred[at]!, comparison));
   const standingOut = trials.filter(
     ({ asListed, powerMended, turned }) => asListed - Math.min(powerMended, turned) >= leastDb ** 2,
   );
   // A sector that fits its own direction has not lent it to another.
   const sound = new Set(trials.filter((trial) => !standingOut.includes(trial)).map(({ cell }) => cell));
-  return standingOut.map((trial) =>
-    causeOf(
-      trial,
-      comparison.listed.filter((cell) => !sound.has(cell)),
-    ),
-  );
+  const doubtful = comparison.listed.filter((cell) => !sound.has(cell));
+  return standingOut.map((trial) => causeOf(trial, doubtful));
 }
 
 /** A cell's mean squared errors, as listed and with one value changed. */

@@ -9,10 +9,10 @@ import { highest, toDecimals } from '../describe/view/brevity.ts';
 import { lonBeside } from '../describe/view/road.ts';
 import type { MeasuredSquare } from '../describe/view/view.ts';
 import { type Calibration, calibrate } from './calibrate.ts';
-import { type CellError, cellErrors } from './cell-errors.ts';
 import { type Comparison, isCorrected, receiverLossDb, residualsDb } from './comparison.ts';
 import { calibrationDoubts } from './doubts.ts';
 import type { PredictionError } from './prediction-error.ts';
+import { type CellError, cellErrors } from './prediction-error.ts';
 import { type SuspectCell, suspectCells } from './suspects.ts';
 import { METRES_PER_DEGREE } from './traced-samples.ts';
 
@@ -70,11 +70,8 @@ export function driveTestViewOf(
   if (!comparison?.bins) return {};
   const calibration = calibrate(comparison);
   const { before: error, after, heldOut, sites } = calibration;
-  const state = !isCorrected(scenario)
-    ? 'uncorrected'
-    : error.rmseDb - after.rmseDb < AS_FITTED_DB
-      ? 'fitted'
-      : 'corrected';
+  const isFitted = error.rmseDb - after.rmseDb < AS_FITTED_DB;
+  const state = !isCorrected(scenario) ? 'uncorrected' : isFitted ? 'fitted' : 'corrected';
   const shadowingDb = state === 'fitted' && heldOut ? heldOut.rmseDb : error.rmseDb;
   const isBold = toDecimals(shadowingDb, 1) > toDecimals(scenario.shadowingDb, 1);
   const bins = binsOf(comparison);

@@ -1,6 +1,7 @@
 import { sum } from 'd3-array';
 import type { Highs } from 'highs';
 import { rounded } from '../../text/number.ts';
+import { remembered } from '../remembered.ts';
 import { coveringOf } from './covering.ts';
 import { addGreedily, polish, rebuild } from './local-search.ts';
 import { type Goal, isBetter, type Outcome, Selection } from './selection.ts';
@@ -39,16 +40,14 @@ export function search(highs: Highs, trials: Trials, goal: Goal, timeLimitSecond
   const endMs = performance.now() + 1000 * timeLimitSeconds;
   let timedOut = false;
   const isLate = (): boolean => {
-    if (performance.now() < endMs) return false;
-    timedOut = true;
-    return true;
+    const late = performance.now() >= endMs;
+    timedOut ||= late;
+    return late;
   };
   const consult = (solve: (attempt: Attempt) => Solved, start: Attempt['start']): number => {
     const leftSeconds = (endMs - performance.now()) / 1000;
-    const solved = solve({
-      start,
-      seconds: Math.max(SOLVER_SHARE * leftSeconds, LEAST_SOLVER_SHARE * timeLimitSeconds),
-    });
+    const seconds = Math.max(SOLVER_SHARE * leftSeconds, LEAST_SOLVER_SHARE * timeLimitSeconds);
+    const solved = solve({ start, seconds });
     const proposed = solved.chosen && mended(solved.chosen);
     if (proposed && isBetter(goal, proposed, best)) best = proposed;
     timedOut ||= solved.timedOut;
@@ -58,12 +57,7 @@ export function search(highs: Highs, trials: Trials, goal: Goal, timeLimitSecond
   const bounds = new Map<number, number>();
   const costBound = (points: number): number => {
     const start = best.points >= points ? best.chosen : null;
-    if (!bounds.has(points))
-      bounds.set(
-        points,
-        consult((each) => cheapest(highs, covering, points, each), start),
-      );
-    return bounds.get(points)!;
+    return remembered(bounds, points, () => consult((each) => cheapest(highs, covering, points, each), start));
   };
   // A bound for fewer points holds for more.
   const leastCost = (): number => Math.max(0, ...[...bounds].map(([points, cost]) => (points <= wanted() ? cost : 0)));

@@ -34,19 +34,19 @@ export function settledLoads(
 /**
  * The highest demand at which no used cell is full. Where throughput is smooth in SINR the estimate is the answer,
  * which one trial just above it proves. A table's steps leave a bracket, which further trials halve. Each starts from
- * the last loads that had room.
+ * the last loads that filled no cell.
  */
 export function mostDemand(cells: Cells): number {
   const isFull = (loads: Float64Array): boolean => cells.usedCells.some((cell) => loads[cell] === 1);
-  let roomy = cells.ownLoads;
-  if (isFull(roomy)) return 0;
+  let unfilled = cells.ownLoads;
+  if (isFull(unfilled)) return 0;
   const { carried, likely } = estimatedMostDemand(cells);
   let [low, high] = [carried, Infinity];
   for (let demand = Math.max(likely, low * (1 + PROVED_WITHIN)); high > low * (1 + PROVED_WITHIN); ) {
-    const loads = settledLoads(cells, demand, roomy, isFull);
+    const loads = settledLoads(cells, demand, unfilled, isFull);
     if (isFull(loads)) high = demand;
     else {
-      [low, roomy] = [demand, loads];
+      [low, unfilled] = [demand, loads];
       // More demand only raises these loads, so what would fill a cell at them is too much.
       high = Math.min(high, fillingDemand(cells, cells.sharesAt(loads)));
     }

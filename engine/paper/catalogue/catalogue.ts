@@ -2,7 +2,13 @@ import type { Catalogue } from '../../study/catalogue.ts';
 import { valuesOf } from '../../study/grid.ts';
 import type { Grid, Settings } from '../../study/study.ts';
 import type { Inputs } from './inputs.ts';
-import { METRIC_NAMES, METRICS, type MetricName } from './metrics.ts';
+import {
+  ANALYTIC_METRIC_NAMES,
+  METRICS,
+  type MetricName,
+  SIMULATED_METRIC_NAMES,
+  UPLINK_METRIC_NAMES,
+} from './metrics.ts';
 import { PARAMETERS } from './parameters.ts';
 import { STAGES } from './stages.ts';
 
@@ -26,12 +32,13 @@ export const PAPER_CATALOGUE: Catalogue = {
 
 /** The uplink's only if some row has a target for it, and the simulated ones only if some row has `draws`. */
 export function metricNamesOf(grid: Grid): readonly MetricName[] {
-  const has = {
-    analytic: true,
-    uplink: valuesOf(PAPER_CATALOGUE, grid, 'targetUplinkMbps').some((target) => target !== 'none'),
-    simulation: valuesOf(PAPER_CATALOGUE, grid, 'draws').some((draws) => draws !== 0),
-  };
-  return METRIC_NAMES.filter((name) => has[METRICS[name].source]);
+  const hasUplink = valuesOf(PAPER_CATALOGUE, grid, 'targetUplinkMbps').some((target) => target !== 'none');
+  const hasDraws = valuesOf(PAPER_CATALOGUE, grid, 'draws').some((draws) => draws !== 0);
+  return [
+    ...ANALYTIC_METRIC_NAMES,
+    ...(hasUplink ? UPLINK_METRIC_NAMES : []),
+    ...(hasDraws ? SIMULATED_METRIC_NAMES : []),
+  ];
 }
 
 /** Undefined unless some site of the road has a power of its own. */

@@ -1,11 +1,5 @@
-import type { SchemeList } from '../../inputs/rate-table.ts';
-import type { ListedSite, SiteList } from '../../inputs/site-list.ts';
-import type { AntennaCut, AntennaPattern } from '../../radio/antenna-pattern.ts';
-import type { Scheme } from '../../radio/rate-table.ts';
 import type { FilesOf } from '../../study/input-kind.ts';
 import { PARAMETER_CATALOGUE } from './parameter-catalogue.ts';
-
-export type { AntennaCut, AntennaPattern, ListedSite, Scheme, SchemeList, SiteList };
 
 /** The parsed input files, under the parameter that names them and then by their path. */
 export type Inputs = FilesOf<typeof PARAMETER_CATALOGUE>;

@@ -56,14 +56,11 @@ function heightMistakes({ valuesOf, roads }: RoadBlock): Remark[] {
 
 function carrierMistakes({ valuesOf }: RoadBlock): Remark[] {
   const frequenciesMHz = new Set([valuesOf('frequencyMHz')[0], valuesOf('frequencyMHz').at(-1)]);
-  return cross(valuesOf('technology'), valuesOf('subcarrierSpacingKHz'))
-    .flatMap(([technology, subcarrierSpacingKHz]) =>
-      cross(
-        valuesOf('bandwidthMHz'),
-        frequenciesMHz,
-        (bandwidthMHz, frequencyMHz) =>
-          ({ technology, subcarrierSpacingKHz, bandwidthMHz, frequencyMHz }) as CarrierValues,
-      ),
+  const kinds = cross(valuesOf('technology'), valuesOf('subcarrierSpacingKHz'));
+  return cross(kinds, cross(valuesOf('bandwidthMHz'), frequenciesMHz))
+    .map(
+      ([[technology, subcarrierSpacingKHz], [bandwidthMHz, frequencyMHz]]) =>
+        ({ technology, subcarrierSpacingKHz, bandwidthMHz, frequencyMHz }) as CarrierValues,
     )
     .filter((values) => !carrierFor(values))
     .slice(0, 1)

@@ -8,8 +8,7 @@ import { PARAMETERS, type ParameterName } from '../catalogue/parameters.ts';
 import type { Scenario } from '../catalogue/scenario.ts';
 import type { RoadBlock } from './road-summary.ts';
 
-type Bounds = readonly [number, number];
-const ANY: Bounds = [0, Infinity];
+const ANY: readonly [number, number] = [0, Infinity];
 
 /** Where some row of the block uses a model outside its range of validity, or gets less from it than it seems. */
 export function modelDoubts(block: RoadBlock, inputs: Inputs): Remark[] {
@@ -46,23 +45,17 @@ function validityDoubts(block: RoadBlock, model: Scenario['pathLoss']): Remark[]
   const doubt = (name: ParameterName, given: string, fact: string): void => {
     doubts.push({ message: `${model} is defined for ${given}, but ${fact}.`, blamed: [name, 'pathLoss'] });
   };
-  const check = (name: ParameterName, given: string, [least, most]: Bounds): void => {
+  const check = (name: ParameterName, given: string, [least, most] = ANY): void => {
     const value = extremesOf(block, name).find((each) => each < least || each > most);
     if (value !== undefined) doubt(name, given, `${name} is ${value}`);
   };
-  const {
-    frequencyMHz = ANY,
-    siteHeightM = ANY,
-    mobileHeightM = ANY,
-    buildingHeightM = ANY,
-    distanceM = ANY,
-  } = validity;
+  const { siteHeightM = ANY, distanceM = ANY } = validity;
   const sites = `sites ${siteHeightM.join(' to ')} m high`;
   const ranges = `a sector range of up to ${distanceM[1]} m`;
-  check('frequencyMHz', `${frequencyMHz.join(' to ')} MHz`, frequencyMHz);
+  check('frequencyMHz', `${validity.frequencyMHz?.join(' to ')} MHz`, validity.frequencyMHz);
   if (!replaced.includes('siteHeightM')) check('siteHeightM', sites, siteHeightM);
-  check('mobileHeightM', `mobiles ${mobileHeightM.join(' to ')} m high`, mobileHeightM);
-  check('buildingHeightM', `buildings ${buildingHeightM.join(' to ')} m high`, buildingHeightM);
+  check('mobileHeightM', `mobiles ${validity.mobileHeightM?.join(' to ')} m high`, validity.mobileHeightM);
+  check('buildingHeightM', `buildings ${validity.buildingHeightM?.join(' to ')} m high`, validity.buildingHeightM);
   if (block.valuesOf('road').includes('regular')) check('sectorRangeM', ranges, [0, distanceM[1]]);
   const odd = ownHeights.find(({ heightM }) => heightM < siteHeightM[0] || heightM > siteHeightM[1]);
   if (odd) doubt('road', sites, `the site at km ${odd.km} of ${odd.path} is ${odd.heightM} m high`);

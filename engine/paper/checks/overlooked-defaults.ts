@@ -12,20 +12,14 @@ const NOTABLE_RATIO = 1.25;
 
 /** Defaults that sit oddly with the values that were given. */
 export function overlookedDefaults(blocks: readonly RoadBlock[], inputs: Inputs): Remark[] {
-  return [
-    ...fixedBreakpoint(blocks).map((message) => ({
-      message,
-      blamed: ['siteHeightM', 'road', 'frequencyMHz', 'mobileHeightM'],
-    })),
-    ...missingSitePowers(blocks, inputs).map((message) => ({ message, blamed: ['road'] })),
-  ];
+  return [...fixedBreakpoint(blocks), ...missingSitePowers(blocks, inputs)];
 }
 
 function sets({ given }: RoadBlock, wanted: ParameterName): boolean {
   return given.some(({ name }) => name === wanted);
 }
 
-function fixedBreakpoint(blocks: readonly RoadBlock[]): string[] {
+function fixedBreakpoint(blocks: readonly RoadBlock[]): Remark[] {
   const fixedM = Number(DEFAULTS.breakpointM);
   const automaticM = blocks
     .filter((block) => !unmetConditionOf(PARAMETERS.breakpointM, block.valuesOf))
@@ -34,10 +28,10 @@ function fixedBreakpoint(blocks: readonly RoadBlock[]): string[] {
     .sort((a, b) => a - b);
   if (automaticM.every((each) => each < fixedM * NOTABLE_RATIO && each > fixedM / NOTABLE_RATIO)) return [];
   const span = [...new Set([automaticM[0]!, automaticM.at(-1)!].map(Math.round))].join(' to ');
-  return [
+  const message =
     `The breakpoint is fixed at ${fixedM} m, so a taller mast gains nothing. ` +
-      `With breakpointM set to auto it would follow the heights and the frequency, and be ${span} m.`,
-  ];
+    `With breakpointM set to auto it would follow the heights and the frequency, and be ${span} m.`;
+  return [{ message, blamed: ['siteHeightM', 'road', 'frequencyMHz', 'mobileHeightM'] }];
 }
 
 /** The least and the greatest. */
@@ -52,12 +46,13 @@ function automaticBreakpointsM({ valuesOf, roads }: RoadBlock): number[] {
   return [at(0, Math.min(...heightsM)), at(-1, Math.max(...heightsM))];
 }
 
-function missingSitePowers(blocks: readonly RoadBlock[], inputs: Inputs): string[] {
+function missingSitePowers(blocks: readonly RoadBlock[], inputs: Inputs): Remark[] {
   if (blocks.some((block) => sets(block, 'powerW'))) return [];
   return Object.entries(inputs.road).flatMap(([path, { sites }]) => {
     const missing = sites.filter(({ powerW }) => powerW === undefined).length;
     if (missing === 0 || missing === sites.length) return [];
     const verbs = plural(missing, 'has no power, and takes', 'have no power, and take');
-    return [`${missing} of the ${sites.length} sites in ${path} ${verbs} the default ${DEFAULTS.powerW} W.`];
+    const message = `${missing} of the ${sites.length} sites in ${path} ${verbs} the default ${DEFAULTS.powerW} W.`;
+    return [{ message, blamed: ['road'] }];
   });
 }

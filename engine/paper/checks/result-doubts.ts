@@ -1,4 +1,5 @@
 // Doubts that only results can raise. Of a large grid they look at a spread of rows, and of a small one at all.
+import { cross, greatest } from 'd3-array';
 import { DUAL_SLOPE_MODELS } from '../../radio/path-loss/table.ts';
 import { keysAt, rowCount, valuesOf } from '../../study/grid.ts';
 import type { Value } from '../../text/parameter-spec.ts';
@@ -9,9 +10,9 @@ import { type StageName, stageOf } from '../catalogue/stages.ts';
 import type { PaperGrid } from '../catalogue/study.ts';
 import { rangeFinder } from '../fast/range-search.ts';
 import { launchLevelDbm, noiseDbm } from '../link/link.ts';
-import { receptionAt, sinrDbOf } from '../plain/sinr.ts';
+import { receptionAt } from '../plain/sinr.ts';
 import { kmAt, type RoadSector, sectorsOf } from '../road/road.ts';
-import { DIRECTIONS } from '../road/sector.ts';
+import { carAtEdge, DIRECTIONS } from '../road/sector.ts';
 
 const TRUSTED_GATE_DB = 1;
 /** Without shadowing the formula equals the medians, but for rounding. */
@@ -31,17 +32,12 @@ function understatedInterference(study: PaperGrid): string | undefined {
   let budget = MOST_SECTORS;
   for (const { scenario, keys } of spreadOfRows(study, ['geometry', 'spacing'])) {
     const sectors = sectorsOf(scenario);
-    const edges = sectors.flatMap((sector) =>
-      DIRECTIONS.map((direction) => {
-        const { strongestGateDb, medianSinrDb, overSignal } = receptionAt(scenario, sector, sector.rangeM, direction);
-        return { sector, gateDb: strongestGateDb, excessDb: sinrDbOf(overSignal) - medianSinrDb };
-      }),
-    );
-    const strongest = edges.reduce((a, b) => (b.gateDb > a.gateDb ? b : a));
-    const isStronger = strongest.gateDb > TRUSTED_GATE_DB && scenario.load > 0;
-    const { sector, gateDb, excessDb } = isStronger
-      ? strongest
-      : edges.reduce((a, b) => (b.excessDb > a.excessDb ? b : a));
+    const edges = cross(sectors, DIRECTIONS, (sector, direction) => {
+      const { strongestGateDb, medianSinrDb, sinrDb } = receptionAt(scenario, carAtEdge(sector, direction));
+      return { sector, gateDb: strongestGateDb, excessDb: sinrDb - medianSinrDb };
+    });
+    const isStronger = scenario.load > 0 && edges.some(({ gateDb }) => gateDb > TRUSTED_GATE_DB);
+    const { sector, gateDb, excessDb } = greatest(edges, (edge) => (isStronger ? edge.gateDb : edge.excessDb))!;
     if (isStronger || excessDb > SINR_ACCURACY_DB) {
       const edge =
         'site' in sector ? `the border at km ${kmAt(sector as RoadSector, sector.rangeM).toFixed(2)}` : 'the edge';

@@ -1,7 +1,9 @@
+import { max, pairs } from 'd3-array';
+import type { ListedSite } from '../../inputs/site-list.ts';
 import { type Block, blocksOf, type Draft } from '../../study/parse/draft.ts';
 import type { Value } from '../../text/parameter-spec.ts';
 import { PAPER_CATALOGUE } from '../catalogue/catalogue.ts';
-import type { Inputs, ListedSite } from '../catalogue/inputs.ts';
+import type { Inputs } from '../catalogue/inputs.ts';
 
 export interface SiteHeight {
   readonly path: Value;
@@ -42,11 +44,11 @@ export function summarizeRoads(paths: readonly Value[], inputs: Inputs): RoadSum
       sites.flatMap(({ km, siteHeightM: heightM }) => (heightM ? [{ path, km, heightM }] : [])),
     )
     .sort((a, b) => a.heightM - b.heightM);
-  const stretchesM = roads.flatMap(({ sites }) => sites.slice(1).map(({ km }, at) => 1000 * (km - sites[at]!.km)));
+  const stretchesM = roads.flatMap(({ sites }) => pairs(sites, (lower, higher) => 1000 * (higher.km - lower.km)));
   const keys = Object.keys(roads[0]?.sites[0] ?? {}) as (keyof ListedSite)[];
   return {
     ownHeights: heights.filter((_, at) => at === 0 || at === heights.length - 1),
-    longestStretchM: stretchesM.reduce((a, b) => Math.max(a, b), 0),
+    longestStretchM: max(stretchesM) ?? 0,
     replaced: keys.filter((key) => roads.every(({ sites }) => sites.every((site) => site[key] !== undefined))),
   };
 }

@@ -1,3 +1,4 @@
+import { printedMetric } from '../../study/metric-columns.ts';
 import type { Metrics } from '../catalogue/metrics.ts';
 import type { ParameterValues } from '../catalogue/parameters.ts';
 import type { Scenario } from '../catalogue/scenario.ts';
@@ -22,13 +23,7 @@ export function evaluationOf(scenario: Scenario): Evaluation {
 }
 
 /** Ends to a tenth of a metre: significant digits would be too few at km 1000. */
-function printedGap({ direction, fromKm, toKm, handoverCloses, minPowerW, cause }: Gap): Gap {
-  return {
-    direction,
-    fromKm: Number(fromKm.toFixed(4)),
-    toKm: Number(toKm.toFixed(4)),
-    handoverCloses,
-    minPowerW: minPowerW && Number(minPowerW.toPrecision(6)),
-    cause,
-  };
+function printedGap(gap: Gap): Gap {
+  const minPowerW = gap.minPowerW && printedMetric(gap.minPowerW);
+  return { ...gap, fromKm: Number(gap.fromKm.toFixed(4)), toKm: Number(gap.toKm.toFixed(4)), minPowerW };
 }

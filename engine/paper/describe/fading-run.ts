@@ -7,7 +7,7 @@ import { drawFades } from '../simulation/draws.ts';
 export const FADE_STEP_M = 5;
 
 export interface FadingRun {
-  /** The rate against distance, for a car driving away. */
+  /** The throughput against distance, for a car driving away. */
   readonly points: readonly (readonly [distanceM: number, rateMbps: number])[];
   /** How many of the points have no service, on average over all possible runs. */
   readonly expectedLosses: number;

@@ -1,10 +1,10 @@
-import { toDb } from '../../radio/decibels.ts';
+import { toDb, toDbm } from '../../radio/decibels.ts';
 import type { Scenario } from '../catalogue/scenario.ts';
-import { type LinkBudget, linkBudget, sectorFinder } from '../plain/profile.ts';
+import { type LinkBudget, linkBudget } from '../plain/profile.ts';
 import { type OverSignal, receptionAt } from '../plain/sinr.ts';
 import { uplinkMbpsAt } from '../plain/uplink.ts';
-import { directionIn, distanceAtM, HEADINGS } from '../road/road.ts';
-import { DIRECTIONS, type Direction, regularSector, type Sector, servingSite } from '../road/sector.ts';
+import { carFinder, waysOf } from '../road/road.ts';
+import { servingSite } from '../road/sector.ts';
 import { byKey } from './views/compact.ts';
 
 /** Each gain and loss from the amplifier to the signal, at one place and in one direction. */
@@ -26,36 +26,23 @@ export interface ItemisedBudget extends LinkBudget {
 
 /** Both directions. The position is in metres from the site, or the km on a listed road. */
 export function itemisedBudgets(scenario: Scenario, position: number): ItemisedBudget[] {
-  if (scenario.road === 'regular') {
-    return DIRECTIONS.map((direction) => itemised(scenario, regularSector(scenario), position, direction));
-  }
-  const sectorAt = sectorFinder(scenario);
-  return HEADINGS.map((heading) => {
-    const sector = sectorAt(position, heading);
-    const budget = itemised(scenario, sector, distanceAtM(sector, position), directionIn(sector, heading));
-    return { ...budget, direction: heading };
+  const cars = carFinder(scenario)(position);
+  return cars.map((car, way) => {
+    const reception = receptionAt(scenario, car);
+    const { serverBodyDb, shadowingMarginDb, signalDbm, overSignal } = reception;
+    const hasUplink = scenario.targetUplinkMbps !== 'none' && car.direction === 'away';
+    return {
+      ...linkBudget(scenario, reception),
+      direction: waysOf(scenario)[way]!,
+      distanceM: car.xM,
+      powerDbm: toDbm(servingSite(car.sector).powerW),
+      feederLossDb: scenario.feederLossDb,
+      vehicleLossDb: scenario.windowLossDb + serverBodyDb,
+      mobileGainDbi: scenario.mobileGainDbi,
+      shadowingMarginDb,
+      signalDbm,
+      uplinkMbps: hasUplink ? uplinkMbpsAt(scenario)(car.sector, car.xM) : null,
+      termsDbm: byKey(Object.keys(overSignal) as (keyof OverSignal)[], (term) => signalDbm + toDb(overSignal[term])),
+    };
   });
-}
-
-function itemised(scenario: Scenario, sector: Sector, distanceM: number, direction: Direction): ItemisedBudget {
-  const { serverBodyDb, shadowingMarginDb, signalDbm, overSignal } = receptionAt(
-    scenario,
-    sector,
-    distanceM,
-    direction,
-  );
-  const hasUplink = scenario.targetUplinkMbps !== 'none' && direction === 'away';
-  return {
-    ...linkBudget(scenario, sector, distanceM, direction),
-    direction,
-    distanceM,
-    powerDbm: toDb(1000 * servingSite(sector).powerW),
-    feederLossDb: scenario.feederLossDb,
-    vehicleLossDb: scenario.windowLossDb + serverBodyDb,
-    mobileGainDbi: scenario.mobileGainDbi,
-    shadowingMarginDb,
-    signalDbm,
-    uplinkMbps: hasUplink ? uplinkMbpsAt(scenario)(sector, distanceM) : null,
-    termsDbm: byKey(Object.keys(overSignal) as (keyof OverSignal)[], (term) => signalDbm + toDb(overSignal[term])),
-  };
 }

@@ -1,17 +1,18 @@
 // The link budget as planners write it: from the EIRP down to the maximum allowed path loss (MAPL).
+import { cross, least } from 'd3-array';
 import { thermalNoiseDbm } from '../../radio/carrier.ts';
-import { fromDb, toDb } from '../../radio/decibels.ts';
+import { fromDb, toDb, toDbm } from '../../radio/decibels.ts';
 import { reliableFadeGain } from '../../radio/fading.ts';
 import { leastUplink } from '../../radio/throughput.ts';
 import type { Metrics } from '../catalogue/metrics.ts';
 import type { Scenario } from '../catalogue/scenario.ts';
 import { carrierOfScenario, peakGainDbi } from '../link/link.ts';
 import { serviceThresholdDb } from '../link/rate-table.ts';
-import { edgeIsServed } from '../plain/max-range.ts';
+import { edgeIsServed } from '../plain/rate.ts';
 import { lastWhere } from '../plain/search.ts';
 import { interferenceOf, receptionAt } from '../plain/sinr.ts';
 import { sectorsOf } from '../road/road.ts';
-import { DIRECTIONS, type Direction, regularSector, type Sector, servingSite } from '../road/sector.ts';
+import { type Car, carAtEdge, DIRECTIONS, regularSector, servingSite } from '../road/sector.ts';
 
 export type LinkName = 'downlink' | 'uplink';
 export const LINK_NAMES: readonly LinkName[] = ['downlink', 'uplink'];
@@ -44,25 +45,25 @@ export interface PlanningBudget {
 export type PlanningBudgets = Readonly<Record<LinkName, PlanningBudget>>;
 
 /** What a link's two ends bring to its budget. An infinite need is one that cannot be met. */
-interface Ends {
-  readonly powerDbm: number;
-  readonly transmitGainDb: number;
-  readonly receiveGainDb: number;
+interface Ends extends Pick<PlanningBudget, 'powerDbm' | 'transmitGainDb' | 'receiveGainDb'> {
   readonly bandwidthHz: number;
   readonly noiseFigureDb: number;
   readonly neededSinrDb: number;
   readonly interferenceMarginDb: number;
 }
 
+type Unranged = Omit<PlanningBudget, 'rangeM'>;
+type EndsAt = (car: Car, interference: number) => Ends;
+
 export function planningBudgets(scenario: Scenario, targetUplinkMbps: number, metrics: Metrics): PlanningBudgets {
   const { maxRangeM, uplinkRangeM = null } = metrics;
   const siteGainDb = peakGainDbi(scenario) - scenario.feederLossDb;
   const fadingMarginDb = -toDb(reliableFadeGain(scenario.riceK, scenario.availability));
-  const least = leastUplink(carrierOfScenario(scenario), scenario, targetUplinkMbps);
+  const weakest = leastUplink(carrierOfScenario(scenario), scenario, targetUplinkMbps);
   const thresholdDb = serviceThresholdDb(scenario);
 
-  const downlink = (sector: Sector, interference: number): Ends => ({
-    powerDbm: toDb(1000 * servingSite(sector).powerW),
+  const downlink: EndsAt = ({ sector }, interference) => ({
+    powerDbm: toDbm(servingSite(sector).powerW),
     transmitGainDb: siteGainDb,
     receiveGainDb: scenario.mobileGainDbi,
     bandwidthHz: 1e6 * scenario.bandwidthMHz,
@@ -71,25 +72,20 @@ export function planningBudgets(scenario: Scenario, targetUplinkMbps: number, me
     // N + I may come to 1/T, so the interference leaves the noise only 1 − T·I of that.
     interferenceMarginDb: -toDb(Math.max(0, 1 - fromDb(thresholdDb) * interference)),
   });
-  const uplink = (): Ends => ({
+  const uplink: EndsAt = () => ({
     powerDbm: scenario.mobilePowerDbm,
     transmitGainDb: scenario.mobileGainDbi,
     receiveGainDb: siteGainDb,
-    bandwidthHz: least?.bandwidthHz ?? Infinity,
+    bandwidthHz: weakest?.bandwidthHz ?? Infinity,
     noiseFigureDb: scenario.siteNoiseFigureDb,
-    neededSinrDb: toDb(least?.sinr ?? Infinity),
+    neededSinrDb: toDb(weakest?.sinr ?? Infinity),
     interferenceMarginDb: scenario.uplinkRiseDb,
   });
 
-  const worst = (
-    endsAt: typeof downlink,
-    atM: number | null,
-    directions: readonly Direction[],
-  ): Omit<PlanningBudget, 'rangeM'> => {
-    const sectors = atM ? [regularSector(scenario, atM)] : sectorsOf(scenario);
-    return sectors
-      .flatMap((sector) => directions.map((direction) => budgetAt(scenario, sector, direction, endsAt, fadingMarginDb)))
-      .reduce((a, b) => (isWorse(b, a) ? b : a));
+  const worst = (endsAt: EndsAt, atM: number | null, directions: typeof DIRECTIONS): Unranged => {
+    const cars = cross(atM ? [regularSector(scenario, atM)] : sectorsOf(scenario), directions, carAtEdge);
+    const budgets = cars.map((car) => budgetAt(scenario, car, endsAt, fadingMarginDb));
+    return least(budgets, (a, b) => spareDb(a) - spareDb(b) || b.pathLossDb - a.pathLossDb)!;
   };
   return {
     downlink: { ...worst(downlink, maxRangeM && exactRangeM(scenario, maxRangeM), DIRECTIONS), rangeM: maxRangeM },
@@ -107,20 +103,9 @@ function exactRangeM(scenario: Scenario, rangeM: number): number {
   return insideM === undefined ? rangeM : lastWhere(isServed, insideM, 1.001 * rangeM);
 }
 
-function budgetAt(
-  scenario: Scenario,
-  sector: Sector,
-  direction: Direction,
-  endsAt: (sector: Sector, interference: number) => Ends,
-  fadingMarginDb: number,
-): Omit<PlanningBudget, 'rangeM'> {
-  const { server, serverBodyDb, shadowingMarginDb, overSignal } = receptionAt(
-    scenario,
-    sector,
-    sector.rangeM,
-    direction,
-  );
-  const ends = endsAt(sector, interferenceOf(overSignal));
+function budgetAt(scenario: Scenario, car: Car, endsAt: EndsAt, fadingMarginDb: number): Unranged {
+  const { server, serverBodyDb, shadowingMarginDb, overSignal } = receptionAt(scenario, car);
+  const ends = endsAt(car, interferenceOf(overSignal));
   const { powerDbm, transmitGainDb, receiveGainDb, interferenceMarginDb } = ends;
   const eirpDbm = powerDbm + transmitGainDb;
   const noiseDbm = thermalNoiseDbm(ends.bandwidthHz, ends.noiseFigureDb);
@@ -147,11 +132,8 @@ function budgetAt(
   };
 }
 
-type Losses = Pick<PlanningBudget, 'allowedPathLossDb' | 'pathLossDb'>;
-
-function isWorse(a: Losses, b: Losses): boolean {
-  const spareDb = ({ allowedPathLossDb, pathLossDb }: Losses): number => (allowedPathLossDb ?? -Infinity) - pathLossDb;
-  return spareDb(a) < spareDb(b) || (spareDb(a) === spareDb(b) && a.pathLossDb > b.pathLossDb);
+function spareDb({ allowedPathLossDb, pathLossDb }: Unranged): number {
+  return (allowedPathLossDb ?? -Infinity) - pathLossDb;
 }
 
 function finite(value: number): number | null {

@@ -1,6 +1,9 @@
-import { rowCount } from '../../study/grid.ts';
+import { mean, sum } from 'd3-array';
+import { fixedValue } from '../../study/grid.ts';
+import type { Case } from '../../study/study.ts';
 import type { Value } from '../../text/parameter-spec.ts';
-import { DEFAULTS, type ParameterName, type Settings } from '../catalogue/parameters.ts';
+import { PAPER_CATALOGUE } from '../catalogue/catalogue.ts';
+import type { ParameterName } from '../catalogue/parameters.ts';
 import { stageOf } from '../catalogue/stages.ts';
 import type { PaperGrid } from '../catalogue/study.ts';
 import { simulationSeconds } from '../simulation/cost.ts';
@@ -24,75 +27,55 @@ const SECONDS = {
 
 const SHADOWING: readonly ParameterName[] = ['nearSigmaDb', 'farSigmaDb', 'siteCorrelation', 'interferenceVariance'];
 
+/** The numbers that the cost depends on, each as a function of one parameter. */
+const WEIGHTS = {
+  sitesHeard: Number,
+  riceK: (riceK) => (riceK === 'none' ? 0 : 1),
+  targetUplinkMbps: (target) => (target === 'none' ? 0 : 1),
+  /** A file's pattern cannot use the receiver's short cuts. */
+  antenna: (name) => (name === 'builtin' ? 1 : 9),
+  /** On one channel there is seldom any range, and the search must try them all. */
+  reuse: (reuse) => (reuse === 1 ? 10 : 1),
+  /** Its sectors. */
+  road: (path, { inputs }) => (path === 'regular' ? 1 : 2 * (inputs.road[path]!.sites.length - 1)),
+} satisfies Partial<Record<ParameterName, (value: Value, grid: PaperGrid) => number>>;
+
+type Weighed = keyof typeof WEIGHTS;
+
 /** The time that `sweep` takes for a grid, from a fixed model. */
 export function sweepSeconds(grid: PaperGrid): number {
-  const settings = grid.cases.length > 0 ? grid.cases.map((each) => each.settings) : [{}];
-  const averages = new Averages(grid);
-  const rows = rowCount(grid) / settings.length;
-  return settings.reduce((seconds, each) => seconds + caseSeconds(grid, averages, each, rows), simulationSeconds(grid));
-}
-
-function caseSeconds(grid: PaperGrid, averages: Averages, settings: Settings, rows: number): number {
-  const mean = (weight: Weight): number => averages.of(weight, settings);
-  const sectors = mean(SECTORS);
-  const link = mean(SITES_HEARD) * mean(ANTENNA_FACTOR);
+  const weigh = (name: Weighed, value: Value): number => WEIGHTS[name](value, grid);
+  // An axis is the same for every case, so it is weighed once.
+  const axes = grid.axes.filter(({ name }) => name in WEIGHTS);
+  const overAxes = new Map(
+    axes.map(({ name, values }) => [name, mean(values, (value) => weigh(name as Weighed, value))]),
+  );
   const count = (counts: (name: ParameterName) => boolean): number =>
     grid.axes.reduce((product, { name, values }) => (counts(name) ? product * values.length : product), 1);
-  const roads = grid.axes.find(({ name }) => name === 'road')?.values ?? [
-    settings.road ?? grid.base.road ?? DEFAULTS.road,
-  ];
-  const geometries = count((name) =>
-    roads.some((road) => stageOf(name, { road: String(road), inputs: grid.inputs }) === 'geometry'),
-  );
-  const spacings = geometries * count((name) => stageOf(name) === 'spacing');
-  const faded = mean(FADED) > 0;
-  return (
-    rows * (SECONDS.row + mean(UPLINK) * SECONDS.uplinkRow + (sectors - 1) * SECONDS.rowAtListedSector) +
-    spacings *
-      sectors *
-      (link * SECONDS.sectorPerSite + (faded ? SECONDS.fadedSector : 0) + (sectors > 1 ? SECONDS.listedSector : 0)) +
-    geometries * link * mean(RANGE_FACTOR) * SECONDS.rangePerSite +
-    (count((name) => SHADOWING.includes(name)) - 1) * SECONDS.momentTables +
-    (count((name) => name === 'riceK') - 1) * SECONDS.fadeTable
-  );
-}
 
-/** A number that the cost depends on, as a function of one parameter. */
-interface Weight {
-  readonly name: ParameterName;
-  readonly of: (value: Value, grid: PaperGrid) => number;
-}
-
-const SITES_HEARD: Weight = { name: 'sitesHeard', of: Number };
-const FADED: Weight = { name: 'riceK', of: (riceK) => (riceK === 'none' ? 0 : 1) };
-const UPLINK: Weight = { name: 'targetUplinkMbps', of: (target) => (target === 'none' ? 0 : 1) };
-/** A file's pattern cannot use the receiver's short cuts. */
-const ANTENNA_FACTOR: Weight = { name: 'antenna', of: (name) => (name === 'builtin' ? 1 : 9) };
-/** On one channel there is seldom any range, and the search must try them all. */
-const RANGE_FACTOR: Weight = { name: 'reuse', of: (reuse) => (reuse === 1 ? 10 : 1) };
-const SECTORS: Weight = {
-  name: 'road',
-  of: (path, { inputs }) => (path === 'regular' ? 1 : 2 * (inputs.road[path]!.sites.length - 1)),
-};
-
-/** A weight's mean over a case's rows. An axis is the same for every case, so it is summed once. */
-class Averages {
-  private readonly grid: PaperGrid;
-  private readonly overAxes = new Map<Weight, number>();
-
-  constructor(grid: PaperGrid) {
-    this.grid = grid;
+  function caseSeconds(inCase: Case | undefined): number {
+    const fixed = (name: ParameterName): Value => fixedValue(PAPER_CATALOGUE, grid, inCase, name);
+    const weight = (name: Weighed): number => overAxes.get(name) ?? weigh(name, fixed(name));
+    const sectors = weight('road');
+    const link = weight('sitesHeard') * weight('antenna');
+    const roads = grid.axes.find(({ name }) => name === 'road')?.values ?? [fixed('road')];
+    const geometries = count((name) =>
+      roads.some((road) => stageOf(name, { road: String(road), inputs: grid.inputs }) === 'geometry'),
+    );
+    const perRow =
+      SECONDS.row + weight('targetUplinkMbps') * SECONDS.uplinkRow + (sectors - 1) * SECONDS.rowAtListedSector;
+    const perSector =
+      link * SECONDS.sectorPerSite +
+      (weight('riceK') > 0 ? SECONDS.fadedSector : 0) +
+      (sectors > 1 ? SECONDS.listedSector : 0);
+    return (
+      count(() => true) * perRow +
+      geometries * count((name) => stageOf(name) === 'spacing') * sectors * perSector +
+      geometries * link * weight('reuse') * SECONDS.rangePerSite +
+      (count((name) => SHADOWING.includes(name)) - 1) * SECONDS.momentTables +
+      (count((name) => name === 'riceK') - 1) * SECONDS.fadeTable
+    );
   }
 
-  of(weight: Weight, settings: Settings): number {
-    const { grid } = this;
-    const axis = grid.axes.find(({ name }) => name === weight.name);
-    if (!axis) return weight.of(settings[weight.name] ?? grid.base[weight.name] ?? DEFAULTS[weight.name], grid);
-    let mean = this.overAxes.get(weight);
-    if (mean === undefined) {
-      mean = axis.values.reduce<number>((sum, value) => sum + weight.of(value, grid), 0) / axis.values.length;
-      this.overAxes.set(weight, mean);
-    }
-    return mean;
-  }
+  return simulationSeconds(grid) + sum(grid.cases.length > 0 ? grid.cases : [undefined], caseSeconds);
 }

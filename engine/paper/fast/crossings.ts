@@ -1,13 +1,12 @@
 // Where `noiseScale·N + I` crosses thresholds along a curve, when there is no fading.
-import type { Curve, Span } from './curve.ts';
+import type { DrivenCurve, Span } from './curve.ts';
 
 /** Adds to `reachedM` the length of a span along which each MCS works. */
 export function addReachedLengths(
   reachedM: number[],
-  inverseThresholds: Float64Array,
-  { positionsM, noise }: Curve,
+  inverseThresholds: readonly number[],
+  { curve: { positionsM, noise }, interference }: DrivenCurve,
   { first, end }: Span,
-  interference: Float64Array,
   noiseScale: number,
 ): void {
   const count = inverseThresholds.length;
@@ -39,9 +38,8 @@ export function addReachedLengths(
 /** The stretches of a span, as pairs of positions, along which one MCS fails. */
 export function unservedStretchesM(
   inverseThreshold: number,
-  curve: Curve,
+  { curve, interference }: DrivenCurve,
   { first, end }: Span,
-  interference: Float64Array,
   noiseScale: number,
 ): [number, number][] {
   const { positionsM, noise } = curve;

@@ -37,6 +37,12 @@ export class Curve {
   }
 }
 
+/** A curve, for one direction of travel. */
+export interface DrivenCurve {
+  readonly curve: Curve;
+  readonly interference: Float64Array;
+}
+
 /** A run of a curve's vertices, from `first` up to but not including `end`. */
 export interface Span {
   readonly first: number;

@@ -22,26 +22,27 @@ export class FadedLoss {
   }
 
   at(logNoiseScale: number): number {
-    const { histogram, fade } = this;
+    const { histogram, fade, nodes } = this;
     const place =
       (logNoiseScale / fade.step + histogram.first + histogram.weights.length - fade.first) / this.binsPerNode;
     const node = Math.floor(place);
+    for (let near = this.within(node - 1); near <= this.within(node + 2); near++) {
+      if (Number.isNaN(nodes[near])) nodes[near] = this.convolve(near * this.binsPerNode - histogram.weights.length);
+    }
     const loss = cubicBetween(
-      this.atNode(node - 1),
-      this.atNode(node),
-      this.atNode(node + 1),
-      this.atNode(node + 2),
+      nodes[this.within(node - 1)]!,
+      nodes[this.within(node)]!,
+      nodes[this.within(node + 1)]!,
+      nodes[this.within(node + 2)]!,
       place - node,
     );
     if (loss < ROUNDING) return 0;
     return loss > 1 - ROUNDING ? 1 : loss;
   }
 
-  private atNode(wanted: number): number {
-    const { nodes } = this;
-    const node = Math.max(0, Math.min(nodes.length - 1, wanted));
-    if (Number.isNaN(nodes[node])) nodes[node] = this.convolve(node * this.binsPerNode - this.histogram.weights.length);
-    return nodes[node]!;
+  /** Beyond its ends the convolution is level. */
+  private within(node: number): number {
+    return Math.max(0, Math.min(this.nodes.length - 1, node));
   }
 
   /** With bin `b` of the histogram at entry `b + shift` of the fade's table. */
@@ -49,7 +50,7 @@ export class FadedLoss {
     const { weights, beyond } = this.histogram;
     const { misses } = this.fade;
     const end = Math.max(0, Math.min(weights.length, misses.length - shift));
-    let bin = Math.max(0, -shift);
+    let bin = shift < 0 ? -shift : 0;
     let even = beyond[end]!;
     let odd = 0;
     // Two sums, so that an addition need not wait for the one before.

@@ -31,12 +31,8 @@ export class Geometry {
     this.receiver = new Receiver(scenario, this.antenna, tables);
     this.mcsTable = tables.mcs(schemesOf(scenario));
     this.hasSitePowers = hasSitePowers(scenario);
-    this.tracer = new Tracer(
-      this.receiver,
-      tables.log,
-      this.mcsTable.inverseThresholds.at(-1)!,
-      this.antenna.widestPanel,
-    );
+    const floor = this.mcsTable.inverseThresholds.at(-1)!;
+    this.tracer = new Tracer(this.receiver, tables.log, floor, this.antenna.widestPanel);
   }
 
   heardIn(sector: Sector): HeardSites {
@@ -83,11 +79,8 @@ export class Geometry {
   /** Appends the edge as the range grows from `fromM` to `toM`, for sites placed at a range of 1 m. */
   traceEdge(curve: Curve, heard: HeardSites, fromM: number, toM: number): Span {
     const first = curve.length;
-    this.tracer.trace(
-      { curve, heard, over: 'range', scaleM: 0, resolutionM: (RESOLUTION_SHARE / 2) * fromM },
-      fromM,
-      toM,
-    );
+    const course: Course = { curve, heard, over: 'range', scaleM: 0, resolutionM: (RESOLUTION_SHARE / 2) * fromM };
+    this.tracer.trace(course, fromM, toM);
     return { first, end: curve.length };
   }
 }

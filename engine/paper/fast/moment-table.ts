@@ -6,6 +6,8 @@ const CELLS = 768;
 /** Under less shadowing than this, the moments turn too sharply for a cell's cubic. */
 const LEAST_TABULATED_SIGMA_DB = 1.5;
 
+export type Precision = 'tabulated' | 'exact';
+
 /** Running sums of interferers' moments. */
 export interface MomentSums {
   mean: number;
@@ -30,16 +32,18 @@ export class MomentTable {
   }
 
   /** Adds the moments of the links from `from` up to but not including `to`. The first level is the server's. */
-  add(sums: MomentSums, levelsDb: readonly number[], from: number, to: number): void {
+  add(sums: MomentSums, levelsDb: readonly number[], from: number, to: number, precision: Precision): void {
     const { cubics } = this;
-    const cells = cubics.length >> 3;
+    const cells = precision === 'exact' ? 0 : cubics.length >> 3;
     const lowestDb = levelsDb[0]! + LOWEST_GATE_DB;
     let mean = 0;
     let variance = 0;
     for (let link = from; link < to; link++) {
       const place = (levelsDb[link]! - lowestDb) * CELLS_PER_DB;
       if (!(place >= 0 && place < cells)) {
-        this.addExactly(sums, levelsDb, link, link + 1);
+        const exact = interfererMoments(levelsDb[link]! - levelsDb[0]!, this.sigmaDb, this.formula);
+        sums.mean += exact.mean;
+        sums.variance += exact.variance;
         continue;
       }
       const cell = place | 0;
@@ -51,14 +55,6 @@ export class MomentTable {
     }
     sums.mean += mean;
     sums.variance += variance;
-  }
-
-  addExactly(sums: MomentSums, levelsDb: readonly number[], from: number, to: number): void {
-    for (let link = from; link < to; link++) {
-      const { mean, variance } = interfererMoments(levelsDb[link]! - levelsDb[0]!, this.sigmaDb, this.formula);
-      sums.mean += mean;
-      sums.variance += variance;
-    }
   }
 
   private fill(cell: number): void {

@@ -1,5 +1,6 @@
-import type { Curve } from './curve.ts';
+import type { DrivenCurve } from './curve.ts';
 import type { QuickLog } from './quick-log.ts';
+import type { McsTable } from './tables.ts';
 
 /** Where interference leaves less than this share of an inverse threshold, no power reaches it. */
 const LEAST_HEADROOM_SHARE = 1e-5;
@@ -10,28 +11,13 @@ const NARROWEST_PIECE = 1e-3;
 /** For a threshold this light against the fade's width, the curve's outline moves the result by under 0.0003. */
 const OUTLINE_SHARE_PER_STEP = 5;
 
-interface RoadCurve {
-  readonly curve: Curve;
-  /** The curve's, for one direction of travel. */
-  readonly interference: Float64Array;
-  readonly lengthM: number;
-}
-
-interface Thresholds {
-  /** Tells the histogram from the road's others. */
-  readonly mcs: number;
-  readonly inverseThresholds: ArrayLike<number>;
-  /** They sum to 1. */
-  readonly shares: ArrayLike<number>;
-}
+type Thresholds = Pick<McsTable, 'inverseThresholds' | 'shares'>;
 
 /**
  * How the road's length is spread over the log of the gain needed, `N / (1/T − I)`, for some thresholds.
  * Power only shifts this distribution, and fading only blurs it, so it serves every power and every K.
  */
 export class NeedHistogram {
-  readonly mcs: number;
-  readonly step: number;
   /** `weights[0]` is for a log need of `first·step`. */
   readonly first: number;
   /** Each length is shared between the two nearest bins, which keeps its mean. */
@@ -43,10 +29,9 @@ export class NeedHistogram {
   private unreachable = 0;
   private lastBin = 0;
 
-  constructor({ curve, interference, lengthM }: RoadCurve, thresholds: Thresholds, step: number, log: QuickLog) {
+  constructor(road: DrivenCurve, lengthM: number, thresholds: Thresholds, step: number, log: QuickLog) {
     const { inverseThresholds, shares } = thresholds;
-    this.mcs = thresholds.mcs;
-    this.step = step;
+    const { curve } = road;
     this.log = log;
     let leastNoise = Infinity;
     let mostNoise = 0;
@@ -57,20 +42,11 @@ export class NeedHistogram {
     this.binsPerLog = 1 / step;
     // A fitted I may dip just below 0, but never by a whole inverse threshold.
     this.first = Math.floor(Math.log(leastNoise / (2 * inverseThresholds[0]!)) / step) - 2;
-    const last =
-      Math.ceil(
-        Math.log(mostNoise / (LEAST_HEADROOM_SHARE * inverseThresholds[inverseThresholds.length - 1]!)) / step,
-      ) + 4;
+    const last = Math.ceil(Math.log(mostNoise / (LEAST_HEADROOM_SHARE * inverseThresholds.at(-1)!)) / step) + 4;
     this.weights = new Float64Array(last - this.first);
     for (let mcs = 0; mcs < inverseThresholds.length; mcs++) {
       const share = shares[mcs]!;
-      this.addThreshold(
-        curve,
-        interference,
-        inverseThresholds[mcs]!,
-        share / lengthM,
-        share <= OUTLINE_SHARE_PER_STEP * step,
-      );
+      this.addThreshold(road, inverseThresholds[mcs]!, share / lengthM, share <= OUTLINE_SHARE_PER_STEP * step);
     }
     const weights = this.weights.subarray(0, this.lastBin + 3);
     this.weights = weights;
@@ -82,8 +58,7 @@ export class NeedHistogram {
   }
 
   private addThreshold(
-    curve: Curve,
-    interference: Float64Array,
+    { curve, interference }: DrivenCurve,
     inverseThreshold: number,
     weightPerM: number,
     roughly: boolean,

@@ -1,16 +1,13 @@
 const CELLS = 256;
-/** For each cell of the mantissa: the inverse of its middle, and the log of that middle. */
-const INVERSES = Float64Array.from({ length: CELLS }, (_, cell) => 1 / (1 + (cell + 0.5) / CELLS));
-const LOGS = INVERSES.map((inverse) => -Math.log(inverse));
-/** 2⁻ᵉ, for each biased exponent e of a double. */
-const SCALES = Float64Array.from({ length: 2047 }, (_, biased) => Math.exp((1023 - biased) * Math.LN2));
 
 /** The natural log of a positive, ordinary number to 10⁻¹³, from a table. A trace takes hundreds of logs. */
 export class QuickLog {
   private readonly bits = new DataView(new ArrayBuffer(8));
-  private readonly inverses = INVERSES;
-  private readonly logs = LOGS;
-  private readonly scales = SCALES;
+  /** For each cell of the mantissa: the inverse of its middle, and the log of that middle. */
+  private readonly inverses = new Float64Array(CELLS).map((_, cell) => 1 / (1 + (cell + 0.5) / CELLS));
+  private readonly logs = this.inverses.map((inverse) => -Math.log(inverse));
+  /** 2⁻ᵉ, for each biased exponent e of a double. */
+  private readonly scales = new Float64Array(2047).map((_, biased) => Math.exp((1023 - biased) * Math.LN2));
 
   of(x: number): number {
     this.bits.setFloat64(0, x, true);

@@ -1,12 +1,10 @@
 import type { Scenario } from '../catalogue/scenario.ts';
-import { LONGEST_RANGE_M, SHORTEST_RANGE_M } from '../road/range-limits.ts';
-import { regularSector } from '../road/sector.ts';
+import { LONGEST_RANGE_M, regularSector, SHORTEST_RANGE_M } from '../road/sector.ts';
 import { Curve, type Span } from './curve.ts';
-import { type EdgeDemands, lastMeetingM } from './edge-demands.ts';
 import { Geometry } from './geometry.ts';
 import type { HeardSites } from './heard-sites.ts';
-import { rowBudgetOf } from './row-budget.ts';
-import { Tables } from './tables.ts';
+import { type RowBudget, rowBudgetOf, targetOf } from './row-budget.ts';
+import { createTables, type Tables } from './tables.ts';
 
 const BANDS = 24;
 
@@ -31,12 +29,11 @@ interface Band {
 }
 
 /** Gives `maxRangeM` alone, for one scenario of the regular road after another. */
-export function rangeFinder(tables: Tables = new Tables()): (scenario: Scenario) => number {
+export function rangeFinder(tables: Tables = createTables()): (scenario: Scenario) => number {
   const curve = new Curve();
   return (scenario) => {
     const geometry = new Geometry(scenario, tables);
-    const { fadedNoiseScale, inverseThreshold } = rowBudgetOf(scenario, geometry);
-    return new RangeSearch(geometry, curve).maxRangeM(fadedNoiseScale, inverseThreshold);
+    return new RangeSearch(geometry, curve).maxRangeM(rowBudgetOf(scenario, targetOf(geometry)));
   };
 }
 
@@ -64,10 +61,10 @@ export class RangeSearch {
     this.kinksM.sort((a, b) => a - b);
   }
 
-  /** The largest range at whose edge `noiseScale·N + I` meets the threshold in both directions. */
-  maxRangeM(noiseScale: number, inverseThreshold: number): number {
+  /** The largest range whose edge is served in both directions. */
+  maxRangeM({ fadedNoiseScale: noiseScale, target: { inverseThreshold } }: RowBudget): number {
     for (let at = 0; ; at++) {
-      const band = at < this.bands.length ? this.bands[at]! : this.addBand();
+      const band = this.bands[at] ?? this.addBand();
       if (band === null) return 0;
       if (noiseScale * band.leastNoise > inverseThreshold) continue;
       if (band.inverseThreshold !== inverseThreshold) this.prepare(band, inverseThreshold);
@@ -75,20 +72,16 @@ export class RangeSearch {
     }
   }
 
-  /** The largest range at whose edge N is at most `mostNoise`, driving away. */
-  uplinkRangeM(mostNoise: number): number {
-    return this.twoWayRangeM({ mostNoise, noiseScale: 0, inverseThreshold: Infinity }, LONGEST_RANGE_M);
-  }
-
-  /** The largest range whose edge meets both links' demands. The caller knows that it is not beyond `atMostM`. */
-  twoWayRangeM(demands: EdgeDemands, atMostM: number): number {
-    const { geometry, curve, heard } = this;
+  /**
+   * The largest range at whose edge N is at most `mostNoise`, driving away, and that has the downlink too if one is
+   * given. The caller knows that it is not beyond `atMostM`.
+   */
+  uplinkRangeM(mostNoise: number, downlink: RowBudget | null = null, atMostM = LONGEST_RANGE_M): number {
     for (let at = 0; atMostM > 0; at++) {
-      const band = at < this.bands.length ? this.bands[at]! : this.addBand();
+      const band = this.bands[at] ?? this.addBand();
       if (band === null) break;
-      if (band.fromM > atMostM || band.leastNoise > demands.mostNoise) continue;
-      band.span ??= geometry.traceEdge(curve, heard, band.fromM, band.toM);
-      const rangeM = lastMeetingM(demands, curve, band.span, geometry.receiver.rearLoss, atMostM);
+      if (band.fromM > atMostM || band.leastNoise > mostNoise) continue;
+      const rangeM = this.lastWithBothM(band, mostNoise, downlink, atMostM);
       if (rangeM > 0) return rangeM;
     }
     return 0;
@@ -108,10 +101,39 @@ export class RangeSearch {
     return band;
   }
 
-  private prepare(band: Band, inverseThreshold: number): void {
+  private spanOf(band: Band): Span {
     band.span ??= this.geometry.traceEdge(this.curve, this.heard, band.fromM, band.toM);
+    return band.span;
+  }
+
+  /** Along a chord each excess is linear: the downlink may begin to work where the uplink is about to fail. */
+  private lastWithBothM(band: Band, mostNoise: number, downlink: RowBudget | null, atMostM: number): number {
+    const { first, end } = this.spanOf(band);
+    const { positionsM, noise, toward, away } = this.curve;
+    const { rearLoss } = this.geometry.receiver;
+    const noiseScale = downlink?.fadedNoiseScale ?? 0;
+    const inverseThreshold = downlink?.target.inverseThreshold ?? Infinity;
+    const uplink = (vertex: number): number => rearLoss * noise[vertex]! - mostNoise;
+    const towardSite = (vertex: number): number => noiseScale * noise[vertex]! + toward[vertex]! - inverseThreshold;
+    const fromSite = (vertex: number): number =>
+      noiseScale * rearLoss * noise[vertex]! + away[vertex]! - inverseThreshold;
+    const lastShareOfAll = (from: number, to: number): number =>
+      Math.min(
+        lastShare(uplink(from), uplink(to)),
+        lastShare(towardSite(from), towardSite(to)),
+        lastShare(fromSite(from), fromSite(to)),
+      );
+    for (let near = end - 2; near >= first; near--) {
+      const until = positionsM[near]! > atMostM ? -1 : lastShareOfAll(near, near + 1);
+      if (until < 0 || until + lastShareOfAll(near + 1, near) < 1) continue;
+      return Math.min(atMostM, positionsM[near]! + until * (positionsM[near + 1]! - positionsM[near]!));
+    }
+    return 0;
+  }
+
+  private prepare(band: Band, inverseThreshold: number): void {
+    const { first, end } = this.spanOf(band);
     const { noise, toward, away } = this.curve;
-    const { first, end } = band.span;
     const { rearLoss } = this.geometry.receiver;
     const { tolerated } = band;
     for (let vertex = first; vertex < end; vertex++) {
@@ -130,26 +152,32 @@ export class RangeSearch {
       if (tolerated[middle]! >= noiseScale) served = middle;
       else unserved = middle;
     }
-    const { positionsM, toward, away } = this.curve;
+    const { positionsM, noise, toward, away } = this.curve;
     const vertex = span!.first + served;
     if (unserved === tolerated.length) return positionsM[vertex]!;
+    const awayScale = noiseScale * this.geometry.receiver.rearLoss;
     const share = Math.min(
-      this.servedShare(toward, vertex, noiseScale, inverseThreshold),
-      this.servedShare(away, vertex, noiseScale * this.geometry.receiver.rearLoss, inverseThreshold),
+      servedShare(noise, toward, vertex, noiseScale, inverseThreshold),
+      servedShare(noise, away, vertex, awayScale, inverseThreshold),
     );
     return positionsM[vertex]! + share * (positionsM[vertex + 1]! - positionsM[vertex]!);
   }
+}
 
-  /** How much of the chord after a served vertex is served, in one direction. */
-  private servedShare(
-    interference: Float64Array,
-    vertex: number,
-    noiseScale: number,
-    inverseThreshold: number,
-  ): number {
-    const { noise } = this.curve;
-    const headroom = Math.max(0, inverseThreshold - interference[vertex]! - noiseScale * noise[vertex]!);
-    const lacking = interference[vertex + 1]! + noiseScale * noise[vertex + 1]! - inverseThreshold;
-    return lacking > 0 ? headroom / (headroom + lacking) : 1;
-  }
+/** How much of the chord after a served vertex is served, in one direction. */
+function servedShare(
+  noise: Float64Array,
+  interference: Float64Array,
+  vertex: number,
+  scale: number,
+  most: number,
+): number {
+  const headroom = Math.max(0, most - interference[vertex]! - scale * noise[vertex]!);
+  return lastShare(-headroom, interference[vertex + 1]! + scale * noise[vertex + 1]! - most);
+}
+
+/** The last share of a chord at which an excess is not above 0, given its value at each end; −1 if there is none. */
+function lastShare(startExcess: number, endExcess: number): number {
+  if (endExcess <= 0) return 1;
+  return startExcess > 0 ? -1 : startExcess / (startExcess - endExcess);
 }

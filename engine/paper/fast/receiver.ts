@@ -8,7 +8,7 @@ import { carrierOfScenario, slopesOf } from '../link/link.ts';
 import type { Direction } from '../road/sector.ts';
 import type { Antenna } from './antenna.ts';
 import type { HeardSite, HeardSites, MastTerms } from './heard-sites.ts';
-import type { MomentSums, MomentTable } from './moment-table.ts';
+import type { MomentSums, MomentTable, Precision } from './moment-table.ts';
 import type { QuickLog } from './quick-log.ts';
 import type { Tables } from './tables.ts';
 
@@ -43,7 +43,7 @@ export class Receiver {
     const { siteCorrelation, interferenceVariance, sitesHeard } = scenario;
     const { near, far } = slopesOf(scenario, scenario.siteHeightM);
     const table = (server: Slope, other: Slope): MomentTable =>
-      tables.moments(relativeSigmaDb(server.sigmaDb, other.sigmaDb, siteCorrelation), interferenceVariance);
+      tables.moments[interferenceVariance](relativeSigmaDb(server.sigmaDb, other.sigmaDb, siteCorrelation));
     this.rearLoss = fromDb(scenario.rearLossDb);
     this.antenna = antenna;
     this.log = tables.log;
@@ -96,7 +96,7 @@ export class Receiver {
     }
   }
 
-  private combine({ sites, onServerSide, server }: HeardSites, xM: number, moments: 'tabulated' | 'exact'): Sample {
+  private combine({ sites, onServerSide, server }: HeardSites, xM: number, moments: Precision): Sample {
     const { z, load, rearLoss, sameSide, otherSide } = this;
     this.sum(sameSide, 0, onServerSide, moments);
     this.sum(otherSide, onServerSide, sites.length, moments);
@@ -117,14 +117,13 @@ export class Receiver {
   }
 
   /** Sums a run of sites, in one call for each stretch of them on the same side of their breakpoints. */
-  private sum(sums: MomentSums, first: number, end: number, moments: 'tabulated' | 'exact'): void {
+  private sum(sums: MomentSums, first: number, end: number, moments: Precision): void {
     const { levelsDb, isFar } = this;
     sums.mean = sums.variance = 0;
     for (let from = first, to = first; from < end; from = to) {
       while (to < end && isFar[to] === isFar[from]) to++;
       const table = this.tables[2 * isFar[0]! + isFar[from]!]!;
-      if (moments === 'exact') table.addExactly(sums, levelsDb, Math.max(1, 2 * from), 2 * to);
-      else table.add(sums, levelsDb, Math.max(1, 2 * from), 2 * to);
+      table.add(sums, levelsDb, Math.max(1, 2 * from), 2 * to, moments);
     }
   }
 }

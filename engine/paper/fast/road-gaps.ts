@@ -2,19 +2,18 @@ import type { Scenario } from '../catalogue/scenario.ts';
 import { peak } from '../plain/search.ts';
 import { explainGaps, type Gap, type NeededGain } from '../road/gaps.ts';
 import { Curve } from './curve.ts';
-import { neededGain } from './edge.ts';
 import { Geometry } from './geometry.ts';
 import { rangeFinder } from './range-search.ts';
-import { rowBudgetOf } from './row-budget.ts';
-import { Tables } from './tables.ts';
-import { TracedRoad } from './traced-road.ts';
+import { neededGain, rowBudgetOf, targetOf } from './row-budget.ts';
+import { createTables } from './tables.ts';
+import { traceRoad } from './traced-road.ts';
 
 /** The gaps of a listed road, with what would close each. They are the ones that `longestGapM` is taken from. */
 export function roadGaps(scenario: Scenario): Gap[] {
-  const geometry = new Geometry(scenario, new Tables());
-  const budget = rowBudgetOf(scenario, geometry);
+  const geometry = new Geometry(scenario, createTables());
+  const budget = rowBudgetOf(scenario, targetOf(geometry));
   const curve = new Curve();
-  const extents = new TracedRoad(geometry, curve).gaps(budget);
+  const extents = traceRoad(geometry, curve).gaps(budget);
 
   const gainAlong: NeededGain = (sector, direction, fromM, toM) => {
     const heard = geometry.heardIn(sector);

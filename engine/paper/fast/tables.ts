@@ -8,9 +8,9 @@ import { QuickLog } from './quick-log.ts';
 /** A rate table as the fast path reads it, slowest MCS first. */
 export interface McsTable {
   /** The most N + I at which each MCS works, falling. */
-  readonly inverseThresholds: Float64Array;
+  readonly inverseThresholds: readonly number[];
   /** The share of the peak throughput that each MCS adds to the one below. */
-  readonly shares: Float64Array;
+  readonly shares: readonly number[];
   readonly peakBits: number;
 }
 
@@ -19,38 +19,38 @@ const MOST_MOMENT_TABLES = 256;
 const MOST_TABLES = 12_000;
 
 /** The lookup tables that a sweep's rows share. Each depends on its key alone, so none can change a result. */
-export class Tables {
-  readonly log = new QuickLog();
-  private readonly momentTables = { printed: new Map<number, MomentTable>(), exact: new Map<number, MomentTable>() };
-  private readonly fadeTables = new Map<number, FadeTable>();
-  private readonly mcsTables = new Map<readonly Scheme[], McsTable>();
-
-  moments(sigmaDb: number, formula: VarianceFormula): MomentTable {
-    const known = this.momentTables[formula];
-    return known.get(sigmaDb) ?? keep(known, sigmaDb, new MomentTable(sigmaDb, formula), MOST_MOMENT_TABLES);
-  }
-
-  fade(riceK: number): FadeTable {
-    return this.fadeTables.get(riceK) ?? keep(this.fadeTables, riceK, new FadeTable(riceK), MOST_TABLES);
-  }
-
-  mcs(schemes: readonly Scheme[]): McsTable {
-    return this.mcsTables.get(schemes) ?? keep(this.mcsTables, schemes, mcsTableOf(schemes), MOST_TABLES);
-  }
+export interface Tables {
+  readonly log: QuickLog;
+  readonly moments: Readonly<Record<VarianceFormula, (sigmaDb: number) => MomentTable>>;
+  readonly fade: (riceK: number) => FadeTable;
+  readonly mcs: (schemes: readonly Scheme[]) => McsTable;
 }
 
-function keep<Key, Table>(known: Map<Key, Table>, key: Key, table: Table, most: number): Table {
-  if (known.size >= most) known.clear();
-  known.set(key, table);
-  return table;
+export function createTables(): Tables {
+  const moments = (formula: VarianceFormula): Tables['moments']['exact'] =>
+    keeping(MOST_MOMENT_TABLES, (sigmaDb) => new MomentTable(sigmaDb, formula));
+  return {
+    log: new QuickLog(),
+    moments: { printed: moments('printed'), exact: moments('exact') },
+    fade: keeping(MOST_TABLES, (riceK) => new FadeTable(riceK)),
+    mcs: keeping(MOST_TABLES, mcsTableOf),
+  };
+}
+
+function keeping<Key, Table>(most: number, make: (key: Key) => Table): (key: Key) => Table {
+  const known = new Map<Key, Table>();
+  return (key) => {
+    if (known.size > most) known.clear();
+    return known.get(key) ?? known.set(key, make(key)).get(key)!;
+  };
 }
 
 function mcsTableOf(schemes: readonly Scheme[]): McsTable {
   const peakBits = schemes.at(-1)!.bitsPerSymbol;
   const bitsBelow = (mcs: number): number => schemes[mcs - 1]?.bitsPerSymbol ?? 0;
   return {
-    inverseThresholds: Float64Array.from(schemes, ({ sinrDb }) => fromDb(-sinrDb)),
-    shares: Float64Array.from(schemes, ({ bitsPerSymbol }, mcs) => (bitsPerSymbol - bitsBelow(mcs)) / peakBits),
+    inverseThresholds: schemes.map(({ sinrDb }) => fromDb(-sinrDb)),
+    shares: schemes.map(({ bitsPerSymbol }, mcs) => (bitsPerSymbol - bitsBelow(mcs)) / peakBits),
     peakBits,
   };
 }

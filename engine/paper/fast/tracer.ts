@@ -98,7 +98,7 @@ export class Tracer {
     const curvature = Math.max(noiseFit.curvature, towardFit.curvature, awayFit.curvature);
     // One straight line through the exponentials would be this far off, and n of them n² times less.
     const chordError = (slope * (slope + logWidth) + curvature) / 8;
-    const steps = Math.max(1, Math.ceil(Math.min(Math.sqrt(chordError / CHORD_ERROR), resolutions / 1.5))) | 0;
+    const steps = Math.max(1, Math.ceil(Math.min(Math.sqrt(chordError / CHORD_ERROR), resolutions / 1.5)));
     curve.reserve(steps);
     const { length: at, positionsM } = curve;
     noiseFit.writeExponential(curve.noise, at, steps, 0);

@@ -2,7 +2,7 @@
 import { DEGREES_PER_RADIAN, roundBeamLossDb, tiltedDipDeg } from '../../radio/antenna.ts';
 import { patternLoss } from '../../radio/antenna-pattern.ts';
 import { type Carrier, carrierFor, thermalNoiseDbm } from '../../radio/carrier.ts';
-import { toDb } from '../../radio/decibels.ts';
+import { toDbm } from '../../radio/decibels.ts';
 import { headOnDopplerHz } from '../../radio/doppler.ts';
 import { type Slopes, slopeAt, slopeLossDb } from '../../radio/path-loss/model.ts';
 import { DUAL_SLOPE_MODELS } from '../../radio/path-loss/table.ts';
@@ -70,7 +70,7 @@ export function linksAt(scenario: Scenario, sector: Sector, xM: number): Link[] 
 /** The level on the antenna's axis if the path lost nothing: the part of eq. 11 that is the same everywhere. */
 export function launchLevelDbm(scenario: Scenario, powerW: number): number {
   const { feederLossDb, windowLossDb, mobileGainDbi } = scenario;
-  return toDb(1000 * powerW) - feederLossDb + peakGainDbi(scenario) - windowLossDb + mobileGainDbi;
+  return toDbm(powerW) - feederLossDb + peakGainDbi(scenario) - windowLossDb + mobileGainDbi;
 }
 
 /** What either link gains between the two amplifiers, on the antenna's axis, if the path lost nothing. */

@@ -7,7 +7,7 @@ function tableOf(scenario: Scenario): RateTable {
   return builtInRateTable(scenario.rateTable) ?? rateTableOf(inputOf(scenario, 'rateTable').schemes);
 }
 
-/** The scenario's schemes, slowest first. */
+/** The scenario's MCS, slowest first. */
 export function schemesOf(scenario: Scenario): readonly Scheme[] {
   return tableOf(scenario).schemes;
 }
@@ -18,13 +18,14 @@ export function unitRateMbps(scenario: Scenario): number {
   return (symbolRateHz(tableOf(scenario), carrierOfScenario(scenario)) * mimoLayers * downlinkShare) / 1e6;
 }
 
-/** The index of the slowest scheme that meets the target, or −1 if none does. */
-export function targetSchemeIndex(scenario: Scenario, unitMbps: number = unitRateMbps(scenario)): number {
+/** The index of the slowest MCS that meets the target, or −1 if none does. */
+export function targetMcsOf(scenario: Scenario): number {
+  const unitMbps = unitRateMbps(scenario);
   const leastMbps = scenario.targetRateMbps - EQUAL_WITHIN_MBPS;
   return schemesOf(scenario).findIndex((scheme) => unitMbps * scheme.bitsPerSymbol >= leastMbps);
 }
 
-/** The SINR that counts as service: infinite when no scheme meets the target. */
+/** The SINR that counts as service: infinite when no MCS meets the target. */
 export function serviceThresholdDb(scenario: Scenario): number {
-  return schemesOf(scenario)[targetSchemeIndex(scenario)]?.sinrDb ?? Infinity;
+  return schemesOf(scenario)[targetMcsOf(scenario)]?.sinrDb ?? Infinity;
 }

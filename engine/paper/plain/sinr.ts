@@ -4,7 +4,7 @@ import { interfererMoments, relativeSigmaDb } from '../../radio/interference.ts'
 import { marginInSigmas } from '../../radio/normal.ts';
 import type { Scenario } from '../catalogue/scenario.ts';
 import { carrierOfScenario, type Link, linksAt, noiseDbm } from '../link/link.ts';
-import { bodyLossDb, type Direction, leakDb, type Sector, sharesChannel } from '../road/sector.ts';
+import { bodyLossDb, type Car, leakDb, sharesChannel } from '../road/sector.ts';
 
 /** The terms of eq. 28's denominator, each as a ratio to the signal. */
 export interface OverSignal {
@@ -24,13 +24,15 @@ export interface Reception {
   readonly shadowingMarginDb: number;
   readonly signalDbm: number;
   readonly overSignal: OverSignal;
+  /** Eq. 28. It never includes the fade. */
+  readonly sinrDb: number;
   /** The strongest interferer's median over the server's. Above 0, the formula understates it. */
   readonly strongestGateDb: number;
   /** Of the median levels, with every interferer counted and no shadowing. The formula should stay below it. */
   readonly medianSinrDb: number;
 }
 
-export function receptionAt(scenario: Scenario, sector: Sector, xM: number, direction: Direction): Reception {
+export function receptionAt(scenario: Scenario, { sector, xM, direction }: Car): Reception {
   const links = linksAt(scenario, sector, xM);
   const server = links.find((link) => link.sectorIndex === 0)!;
   const serverBodyDb = bodyLossDb(scenario, 0, direction);
@@ -63,17 +65,13 @@ export function receptionAt(scenario: Scenario, sector: Sector, xM: number, dire
     // The printed variance is mostly negative; flooring it reproduces the paper.
     spread: z * Math.sqrt(Math.max(variance, 0)),
   };
-  const medianNoise = overSignal.noise / fromDb(z * server.sigmaDb);
+  const sinrDb = -toDb(overSignal.noise + interferenceOf(overSignal));
+  const medianNoise = overSignal.noise / fromDb(shadowingMarginDb);
   const medianSinrDb = -toDb(medianNoise + overSignal.ici + medianInterference);
-  return { server, serverBodyDb, shadowingMarginDb, signalDbm, overSignal, strongestGateDb, medianSinrDb };
+  return { server, serverBodyDb, shadowingMarginDb, signalDbm, overSignal, sinrDb, strongestGateDb, medianSinrDb };
 }
 
 /** I: all that more power cannot mend. */
 export function interferenceOf({ ici, coChannel, adjacent, spread }: OverSignal): number {
   return ici + coChannel + adjacent + spread;
-}
-
-/** Eq. 28. It never includes the fade. */
-export function sinrDbOf(overSignal: OverSignal): number {
-  return -toDb(overSignal.noise + interferenceOf(overSignal));
 }

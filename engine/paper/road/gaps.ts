@@ -1,7 +1,7 @@
+import { max } from 'd3-array';
 import { hasSitePowers } from '../catalogue/inputs.ts';
 import type { Scenario } from '../catalogue/scenario.ts';
-import { targetSchemeIndex } from '../link/rate-table.ts';
-import { LARGEST_POWER_W, powerOrNull } from './metrics.ts';
+import { targetMcsOf } from '../link/rate-table.ts';
 import { directionIn, type FacingPair, type Heading, kmAt } from './road.ts';
 import type { Direction, Sector } from './sector.ts';
 
@@ -39,6 +39,8 @@ export interface GapExtent {
 /** How many times the power it takes for a sector to serve all of a stretch. */
 export type NeededGain = (sector: Sector, direction: Direction, fromM: number, toM: number) => number;
 
+const LARGEST_POWER_W = 1e9;
+
 /** Parts meet at a site or a border, where their positions differ only by rounding. */
 export const TOUCHING_KM = 1e-6;
 
@@ -60,8 +62,17 @@ export function joinGapParts(direction: Heading, parts: readonly GapPart[]): Gap
   return joined;
 }
 
+export function lengthM({ fromKm, toKm }: Pick<Gap, 'fromKm' | 'toKm'>): number {
+  return 1000 * (toKm - fromKm);
+}
+
 export function longestGapM(gaps: readonly Pick<Gap, 'fromKm' | 'toKm'>[]): number {
-  return gaps.reduce((longestM, gap) => Math.max(longestM, 1000 * (gap.toKm - gap.fromKm)), 0);
+  return max(gaps, lengthM) ?? 0;
+}
+
+/** Null stands for "no power would do". */
+export function powerOrNull(powerW: number): number | null {
+  return powerW <= LARGEST_POWER_W ? powerW : null;
 }
 
 /** Says what limits each gap, and what would close it. `maxRangeM` gives that metric for a regular road. */
@@ -76,20 +87,16 @@ export function explainGaps(
   // If sites like this one serve no regular road at any spacing and any power, new sites will not help here either.
   const siteHeightM = site.siteHeightM ?? scenario.siteHeightM;
   const noSpacingServes = maxRangeM({ ...scenario, road: 'regular', siteHeightM, powerW: LARGEST_POWER_W }) === 0;
-  const beyondPower = targetSchemeIndex(scenario) < 0 ? 'target' : noSpacingServes ? 'interference' : 'signal';
-  return extents.map((extent) => explainGap(scenario, extent, neededGain, beyondPower));
-}
-
-function explainGap(scenario: Scenario, extent: GapExtent, neededGain: NeededGain, beyondPower: GapCause): Gap {
-  const { direction, fromKm, toKm, parts } = extent;
-  const handoverCloses = parts.every(({ sector, opposite, nearM, farM }) => {
-    const apartM = sector.rangeM + opposite.rangeM;
-    return neededGain(opposite, directionIn(opposite, direction), apartM - farM, apartM - nearM) <= 1;
+  const beyondPower = targetMcsOf(scenario) < 0 ? 'target' : noSpacingServes ? 'interference' : 'signal';
+  return extents.map(({ direction, fromKm, toKm, parts }) => {
+    const handoverCloses = parts.every(({ sector, opposite, nearM, farM }) => {
+      const apartM = sector.rangeM + opposite.rangeM;
+      return neededGain(opposite, directionIn(opposite, direction), apartM - farM, apartM - nearM) <= 1;
+    });
+    const gain = max(parts, ({ sector, nearM, farM }) =>
+      neededGain(sector, directionIn(sector, direction), nearM, farM),
+    )!;
+    const minPowerW = hasSitePowers(scenario) ? null : powerOrNull(gain * scenario.powerW);
+    return { direction, fromKm, toKm, handoverCloses, minPowerW, cause: gain === Infinity ? beyondPower : 'signal' };
   });
-  const gain = parts.reduce(
-    (most, { sector, nearM, farM }) => Math.max(most, neededGain(sector, directionIn(sector, direction), nearM, farM)),
-    0,
-  );
-  const minPowerW = hasSitePowers(scenario) ? null : powerOrNull(gain * scenario.powerW);
-  return { direction, fromKm, toKm, handoverCloses, minPowerW, cause: gain === Infinity ? beyondPower : 'signal' };
 }

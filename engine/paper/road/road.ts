@@ -1,9 +1,11 @@
+import type { ListedSite } from '../../inputs/site-list.ts';
 import { toDb } from '../../radio/decibels.ts';
 import { slopeAt, slopeLossDb } from '../../radio/path-loss/model.ts';
-import type { ListedSite } from '../catalogue/inputs.ts';
 import { inputOf, type Scenario } from '../catalogue/scenario.ts';
 import { rayOf, slopesOf } from '../link/link.ts';
 import {
+  type Car,
+  DIRECTIONS,
   type Direction,
   type Facing,
   heardIndices,
@@ -60,12 +62,31 @@ export function sectorsOf(scenario: Scenario): Sector[] {
   return facingPairsOf(scenario).map(({ sector }) => sector);
 }
 
-export function kmAt({ site, facing }: RoadSector, xM: number): number {
-  return site.km + (facing * xM) / 1000;
+/** The names of the two directions of travel on a scenario's road. */
+export function waysOf({ road }: Scenario): readonly (Direction | Heading)[] {
+  return road === 'regular' ? DIRECTIONS : HEADINGS;
 }
 
-export function distanceAtM({ site, facing }: RoadSector, km: number): number {
-  return facing * (km - site.km) * 1000;
+/**
+ * Finds a car for each of `waysOf`, at metres from the site or at a km of a listed road.
+ * At a border or a site, it is still in the sector that it is leaving.
+ */
+export function carFinder(scenario: Scenario): (position: number) => Car[] {
+  if (scenario.road === 'regular') {
+    const sector = regularSector(scenario);
+    return (xM) => DIRECTIONS.map((direction) => ({ sector, xM, direction }));
+  }
+  const sectors = facingPairsOf(scenario).map(({ sector }) => sector);
+  const endsKm = sectors.map((sector) => Math.max(kmAt(sector, 0), kmAt(sector, sector.rangeM)));
+  return (km) =>
+    HEADINGS.map((heading) => {
+      const sector = sectors.at(endsKm.findIndex((endKm) => (heading === 'increasing' ? km <= endKm : km < endKm)))!;
+      return { sector, xM: sector.facing * (km - sector.site.km) * 1000, direction: directionIn(sector, heading) };
+    });
+}
+
+export function kmAt({ site, facing }: RoadSector, xM: number): number {
+  return site.km + (facing * xM) / 1000;
 }
 
 export function directionIn({ facing }: RoadSector, heading: Heading): Direction {

@@ -7,6 +7,10 @@ export type Facing = 1 | -1;
 export type Direction = 'toward' | 'away';
 export const DIRECTIONS: readonly Direction[] = ['toward', 'away'];
 
+/** The sector ranges within which a maximum range is sought. */
+export const SHORTEST_RANGE_M = 10;
+export const LONGEST_RANGE_M = 100_000;
+
 export interface Mast {
   readonly heightM: number;
   readonly offsetM: number;
@@ -25,6 +29,17 @@ export interface Sector {
   readonly rangeM: number;
   /** By rising index. */
   readonly sites: readonly Site[];
+}
+
+/** A car that drives one way, at a distance along the sector that serves it. */
+export interface Car {
+  readonly sector: Sector;
+  readonly xM: number;
+  readonly direction: Direction;
+}
+
+export function carAtEdge(sector: Sector, direction: Direction): Car {
+  return { sector, xM: sector.rangeM, direction };
 }
 
 /** The indices of the sites that are heard: −4 to 5 for ten. */

@@ -1,11 +1,14 @@
-import { valuesOf } from '../../study/grid.ts';
+import { greatest, groups } from 'd3-array';
+import { rowCount, valuesOf } from '../../study/grid.ts';
 import type { Axis } from '../../study/study.ts';
 import type { Value } from '../../text/parameter-spec.ts';
 import { PAPER_CATALOGUE } from '../catalogue/catalogue.ts';
-import { PARAMETER_NAMES, type ParameterName, type Settings } from '../catalogue/parameters.ts';
+import { hasSitePowers } from '../catalogue/inputs.ts';
+import type { ParameterName, Settings } from '../catalogue/parameters.ts';
 import { type Scenario, scenarioOf } from '../catalogue/scenario.ts';
-import { type SimulationStage, simulationStageOf, stageOf } from '../catalogue/stages.ts';
+import { type SimulationStage, simulationStageOf } from '../catalogue/stages.ts';
 import type { PaperGrid } from '../catalogue/study.ts';
+import { antennaLossOf, rayOf } from '../link/link.ts';
 import { CACHE_BYTES } from './cache.ts';
 import { cachedDraws } from './draws.ts';
 import { CHECKPOINTS } from './max-range.ts';
@@ -19,7 +22,7 @@ const SECONDS = {
   /** One site in one draw: drawing its shadowing and fade, and hearing it at one place. */
   draw: 80e-9,
   hear: 7e-9,
-  /** One draw at one checkpoint: telling whether it is among the worst. */
+  /** One draw at one place: telling whether it is among the worst. */
   rank: 90e-9,
   /** One site at one place: its links, for both directions. */
   link: 1.5e-6,
@@ -37,8 +40,11 @@ const MOST_COUNTS = 2500;
 /** Over the draws that are too many to keep. */
 const PASSES = 12;
 
-/** The work goes with these, so their values cannot all be costed as one. */
-const SIZED: readonly ParameterName[] = ['draws', 'sitesHeard', 'road'];
+/** Once a beam loses this much more at the first distance than at the second, no two counts share their worst draws. */
+const FLANK = { lossDb: 20, alongM: [1500, 100_000] };
+
+/** The work rises with these, so their values cannot all be costed as one. */
+const SIZED: readonly ParameterName[] = ['draws', 'sitesHeard', 'road', 'roadOffsetM'];
 
 /** Settings that stand for a share of a case's rows. */
 interface StandIn {
@@ -63,7 +69,7 @@ export function simulationSeconds(grid: PaperGrid): number {
   for (const each of grid.cases.length > 0 ? grid.cases : [{ settings: {} }]) {
     for (const { settings, share } of standIns) {
       const scenario = scenarioOf({ ...grid.base, ...each.settings, ...settings }, grid.inputs);
-      if (scenario.draws > 0) seconds += share * caseSeconds(scenario, grid.axes);
+      if (scenario.draws > 0) seconds += share * caseSeconds(scenario, grid);
     }
   }
   return seconds;
@@ -76,31 +82,26 @@ export function simulationSeconds(grid: PaperGrid): number {
  */
 function standInsOf({ inputs }: PaperGrid, { name, values }: PaperGrid['axes'][number]): StandIn[] {
   if (!SIZED.includes(name)) return [{ settings: { [name]: values[0] }, share: 1 }];
-  const octaves = new Map<string, { value: Value; size: number; count: number }>();
-  for (const value of values) {
-    const size = typeof value === 'number' ? value : (inputs.road[value]?.sites.length ?? 0);
-    const stages =
-      typeof value === 'string' ? PARAMETER_NAMES.map((each) => stageOf(each, { road: value, inputs })) : [];
-    const key = `${Math.ceil(Math.log2(size))} ${stages}`;
-    const octave = octaves.get(key) ?? { value, size, count: 0 };
-    octaves.set(key, { ...(size > octave.size ? { value, size } : octave), count: octave.count + 1 });
-  }
-  return [...octaves.values()].map(({ value, count }) => ({
-    settings: { [name]: value },
-    share: count / values.length,
+  const sizeOf = (value: Value): number =>
+    typeof value === 'number' ? value : (inputs.road[value]?.sites.length ?? 0);
+  const octaveOf = (value: Value): string =>
+    `${Math.ceil(Math.log2(sizeOf(value)))} ${hasSitePowers({ road: String(value), inputs })}`;
+  return groups(values, octaveOf).map(([, alike]) => ({
+    settings: { [name]: greatest(alike, sizeOf) },
+    share: alike.length / values.length,
   }));
 }
 
-function caseSeconds(scenario: Scenario, axes: readonly Axis[]): number {
+function caseSeconds(scenario: Scenario, grid: PaperGrid): number {
   const { draws, road } = scenario;
   const listed = scenario.inputs.road[road]?.sites.length;
   const sectors = listed === undefined ? 1 : 2 * (listed - 1);
   const sites = Math.min(scenario.sitesHeard, listed ?? Infinity);
   const strips = stripsFor(draws, sectors);
   const samples = 2 * (sectors * draws + strips.count * strips.drawsEach);
-  const rows = combinations(axes);
+  const rows = rowCount({ ...grid, cases: [] });
   const groupsSharing = (...kept: SimulationStage[]): number =>
-    rows / rowsSharing(axes, SAMPLE_BYTES * samples, (name) => kept.includes(simulationStageOf(name, scenario)));
+    rows / rowsSharing(grid.axes, SAMPLE_BYTES * samples, (name) => kept.includes(simulationStageOf(name, scenario)));
   const drawSeconds = sites * draws * SECONDS.draw;
   const redrawSeconds = sites * Math.max(0, draws - cachedDraws(scenario.sitesHeard)) * SECONDS.draw;
 
@@ -113,17 +114,25 @@ function caseSeconds(scenario: Scenario, axes: readonly Axis[]): number {
   return seconds + rangeSeconds(scenario, rows, groupsSharing('spacing', 'reading'), redrawSeconds);
 }
 
-function rangeSeconds(scenario: Scenario, rows: number, groups: number, redrawSeconds: number): number {
+function rangeSeconds(scenario: Scenario, rows: number, groupCount: number, redrawSeconds: number): number {
   const { draws, sitesHeard } = scenario;
   const hearSeconds = sitesHeard * SECONDS.hear + SECONDS.read;
   const { most } = outageLimitOf(scenario);
-  const counts = Math.min(FIRST_COUNTS + MORE_COUNTS * Math.sqrt(rows / groups - 1), MOST_COUNTS);
-  const heardDraws = CHECKPOINTS.length * draws + counts * most;
+  const counts = Math.min(FIRST_COUNTS + MORE_COUNTS * Math.sqrt(rows / groupCount - 1), MOST_COUNTS);
+  const heardDraws = (CHECKPOINTS.length + counts * unsharedShare(scenario)) * draws + counts * most;
   const amongWorst =
-    groups * (heardDraws * (hearSeconds + SECONDS.rank) + counts * SECONDS.count) +
+    groupCount * (heardDraws * (hearSeconds + SECONDS.rank) + counts * SECONDS.count) +
     rows * FIRST_COUNTS * most * SECONDS.read;
   if (keepsWorstDraws(scenario)) return amongWorst;
   return Math.max(amongWorst, rows * (FIRST_COUNTS * draws * hearSeconds + PASSES * redrawSeconds));
+}
+
+/** The share of the counts that take a pass of their own. Far off the road, the car is on the flank of a narrow beam. */
+function unsharedShare(scenario: Scenario): number {
+  const lossDb = antennaLossOf(scenario);
+  const dropM = scenario.siteHeightM - scenario.mobileHeightM;
+  const [nearDb, farDb] = FLANK.alongM.map((alongM) => lossDb(1, rayOf(alongM, scenario.roadOffsetM, dropM)));
+  return Math.sqrt(Math.min(1, Math.abs(nearDb! - farDb!) / FLANK.lossDb));
 }
 
 /** How many rows share some work, and come soon enough after one another to find it in the cache. */
@@ -135,8 +144,4 @@ function rowsSharing(axes: readonly Axis[], bytes: number, shares: (name: Parame
     else if (between === 1 || between * bytes < CACHE_BYTES / 4) sharing *= values.length;
   }
   return sharing;
-}
-
-function combinations(axes: readonly Axis[]): number {
-  return axes.reduce((rows, { values }) => rows * values.length, 1);
 }

@@ -1,38 +1,23 @@
+import { least } from 'd3-array';
 import type { Scenario } from '../catalogue/scenario.ts';
-import { directionIn, distanceAtM, HEADINGS, type Heading, kmAt, type RoadSector } from '../road/road.ts';
-import { DIRECTIONS, type Direction, type Sector } from '../road/sector.ts';
+import { carFinder } from '../road/road.ts';
+import { type Car, carAtEdge, type Direction } from '../road/sector.ts';
 import { BLOCK_DRAWS } from './draws.ts';
 import { quantileDb } from './quantiles.ts';
-import { createSetups, type Setup } from './setup.ts';
+import { levelsOf, type Setup } from './setup.ts';
 import { SinrSamples } from './sinr-samples.ts';
 
-/** The SINR is above `lowDb`, and below `highDb`, each with the curves' `availability`. */
-export interface SinrBand {
-  readonly lowDb: number;
-  readonly medianDb: number;
-  readonly highDb: number;
-}
+/** The SINR is above `lowDb`, and below `highDb`, each with the bands' `availability`. */
+export type SinrBand = Readonly<Record<'lowDb' | 'medianDb' | 'highDb', number>>;
 
-export interface SectorBandRow extends SinrBand {
-  readonly distanceM: number;
-  readonly direction: Direction;
-}
-
-export interface RoadBandRow extends SinrBand {
-  readonly km: number;
-  readonly direction: Heading;
-}
-
-export interface Bands<Row> {
-  /** Behind each row: the scenario's, or fewer where a chart needs no more or that many would be slow. */
+interface BandSize {
+  /** The scenario's, or fewer where a chart needs no more or that many would be slow. */
   readonly draws: number;
   /** The scenario's, or lower where `draws` is too few to show it. */
   readonly availability: number;
-  readonly rows: readonly Row[];
 }
 
 export interface EdgeDistribution {
-  readonly direction: Direction;
   readonly draws: number;
   /** Rising in both, and closer together in the tails. */
   readonly points: readonly { readonly sinrDb: number; readonly shareBelow: number }[];
@@ -49,47 +34,29 @@ const FEWEST_DRAWS = 200;
 const FEWEST_DRAWS_IN_A_TAIL = 10;
 const DISTRIBUTION_POINTS = 121;
 
-/** Both directions at each distance from a site of the regular road. */
-export function simulatedSectorBands(scenario: Scenario, distancesM: readonly number[]): Bands<SectorBandRow> {
-  const setup = createSetups()(scenario);
-  const { draws, availability, bandAt } = bandsOf(setup, distancesM.length);
-  const rows = distancesM.flatMap((distanceM) =>
-    DIRECTIONS.map((direction) => ({ distanceM, direction, ...bandAt(setup.sectors[0]!, distanceM, direction) })),
-  );
-  return { draws, availability, rows };
+/** A band for each car that `carFinder` finds at each position. */
+export function simulatedBands(setup: Setup, positions: readonly number[]): BandSize & { bands: SinrBand[][] } {
+  const { draws, availability } = bandSizeOf(setup.scenario, positions.length);
+  const bandOf = (car: Car): SinrBand => {
+    const sinrDbAt = sinrQuantiles(setup, draws, car);
+    return { lowDb: sinrDbAt(1 - availability), medianDb: sinrDbAt(0.5), highDb: sinrDbAt(availability) };
+  };
+  return { draws, availability, bands: positions.map(carFinder(setup.reference)).map((cars) => cars.map(bandOf)) };
 }
 
-/** Both directions at each km of a listed road. */
-export function simulatedRoadBands(scenario: Scenario, kms: readonly number[]): Bands<RoadBandRow> {
-  const setup = createSetups()(scenario);
-  const { draws, availability, bandAt } = bandsOf(setup, kms.length);
-  const sectors = setup.sectors as readonly RoadSector[];
-  const endsKm = sectors.map((sector) => Math.max(kmAt(sector, 0), kmAt(sector, sector.rangeM)));
-  const rows = kms.flatMap((km) =>
-    HEADINGS.map((direction) => {
-      const sector = sectors.at(endsKm.findIndex((endKm) => (direction === 'increasing' ? km <= endKm : km < endKm)))!;
-      return { km, direction, ...bandAt(sector, distanceAtM(sector, km), directionIn(sector, direction)) };
-    }),
-  );
-  return { draws, availability, rows };
-}
-
-/** The distribution of SINR at the edge, for each direction. On a listed road, it is that of the worst edge. */
-export function simulatedEdgeDistributions(scenario: Scenario): EdgeDistribution[] {
-  const setup = createSetups()(scenario);
-  const { bandAt } = bandsOf(setup, setup.sectors.length);
-  const draws = Math.min(scenario.draws, MOST_EDGE_DRAWS);
+/** The distribution of SINR at the edge. On a listed road, it is that of the worst edge. */
+export function simulatedEdgeDistribution(setup: Setup, direction: Direction): EdgeDistribution {
+  const rough = bandSizeOf(setup.scenario, setup.sectors.length);
+  const edges = setup.sectors.map((sector) => carAtEdge(sector, direction));
+  const worst = least(edges, (car) => sinrQuantiles(setup, rough.draws, car)(1 - rough.availability))!;
+  const draws = Math.min(setup.scenario.draws, MOST_EDGE_DRAWS);
+  const sinrDbAt = sinrQuantiles(setup, draws, worst);
   const widestLogOdds = Math.log(draws / FEWEST_DRAWS_IN_A_TAIL - 1);
-  return DIRECTIONS.map((direction) => {
-    const lowsDb = setup.sectors.map((sector) => bandAt(sector, sector.rangeM, direction).lowDb);
-    const worst = setup.sectors[lowsDb.indexOf(Math.min(...lowsDb))]!;
-    const sinrDbAt = sinrQuantiles(setup, draws, worst, worst.rangeM, direction);
-    const points = Array.from({ length: DISTRIBUTION_POINTS }, (_, point) => {
-      const shareBelow = 1 / (1 + Math.exp(widestLogOdds * (1 - (2 * point) / (DISTRIBUTION_POINTS - 1))));
-      return { sinrDb: sinrDbAt(shareBelow), shareBelow };
-    });
-    return { direction, draws, points };
+  const points = Array.from({ length: DISTRIBUTION_POINTS }, (_, point) => {
+    const shareBelow = 1 / (1 + Math.exp(widestLogOdds * (1 - (2 * point) / (DISTRIBUTION_POINTS - 1))));
+    return { sinrDb: sinrDbAt(shareBelow), shareBelow };
   });
+  return { draws, points };
 }
 
 /** The share of draws whose SINR is at least `sinrDb`, or the nearest share that the distribution resolves. */
@@ -101,35 +68,16 @@ export function shareReaching({ points }: EdgeDistribution, sinrDb: number): num
   return 1 - below.shareBelow - part * (above.shareBelow - below.shareBelow);
 }
 
-interface BandMaker extends Omit<Bands<never>, 'rows'> {
-  readonly bandAt: (sector: Sector, xM: number, direction: Direction) => SinrBand;
-}
-
-function bandsOf(setup: Setup, places: number): BandMaker {
-  const { scenario } = setup;
+function bandSizeOf(scenario: Scenario, places: number): BandSize {
   // Sorting a draw costs about as much as hearing twenty sites.
   const affordable = Math.floor(MOST_WORK / (2 * places * (scenario.sitesHeard + 20)));
   const ample = Math.max(AMPLE_DRAWS, Math.round(AMPLE_DRAWS_IN_A_TAIL / (1 - scenario.availability)));
   const draws = Math.min(scenario.draws, ample, MOST_BAND_DRAWS, Math.max(FEWEST_DRAWS, affordable));
-  const availability = Math.min(scenario.availability, 1 - FEWEST_DRAWS_IN_A_TAIL / draws);
-  return {
-    draws,
-    availability,
-    bandAt(sector, xM, direction) {
-      const sinrDbAt = sinrQuantiles(setup, draws, sector, xM, direction);
-      return { lowDb: sinrDbAt(1 - availability), medianDb: sinrDbAt(0.5), highDb: sinrDbAt(availability) };
-    },
-  };
+  return { draws, availability: Math.min(scenario.availability, 1 - FEWEST_DRAWS_IN_A_TAIL / draws) };
 }
 
-function sinrQuantiles(
-  setup: Setup,
-  draws: number,
-  sector: Sector,
-  xM: number,
-  direction: Direction,
-): (shareBelow: number) => number {
-  const levels = setup.levelsAt(sector, xM)[DIRECTIONS.indexOf(direction)]!;
+function sinrQuantiles(setup: Setup, draws: number, car: Car): (shareBelow: number) => number {
+  const levels = levelsOf(setup, car);
   const sinrs = new Float64Array(draws);
   for (const block of setup.blocks(draws)) {
     const samples = new SinrSamples(block.count).receive(levels, block.gainsOf(levels.sites)).under(setup);

@@ -1,4 +1,4 @@
-import { LONGEST_RANGE_M } from '../road/range-limits.ts';
+import { LONGEST_RANGE_M } from '../road/sector.ts';
 import { cached } from './cache.ts';
 import { type Checkpoint, countFailures, levelsAtCheckpoint, worstDrawCounter } from './outage.ts';
 import { longestServedM, outageLimitOf, testRangesM } from './range-search.ts';

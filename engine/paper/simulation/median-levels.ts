@@ -1,4 +1,4 @@
-import { fromDb } from '../../radio/decibels.ts';
+import { EQUAL_WITHIN_DB, fromDb } from '../../radio/decibels.ts';
 import { headOnDopplerHz } from '../../radio/doppler.ts';
 import type { Scenario } from '../catalogue/scenario.ts';
 import { type Link, linksAt } from '../link/link.ts';
@@ -26,9 +26,6 @@ export interface MedianLevels {
   /** The share of a sector's power that interferes with the one so many places from it, under the load. */
   readonly leaks: Float64Array;
 }
-
-/** A lead that equals the margin does not beat it, whatever the rounding. */
-const EQUAL_WITHIN_DB = 1e-9;
 
 /** Gives the levels at a distance along a sector, for each of `DIRECTIONS`. */
 export function medianLevelsOf(scenario: Scenario): (sector: Sector, xM: number) => MedianLevels[] {

@@ -1,9 +1,9 @@
 import { interCarrierRatio } from '../../radio/doppler.ts';
-import { DIRECTIONS, type Direction, regularSector } from '../road/sector.ts';
+import { type Direction, regularSector } from '../road/sector.ts';
 import type { MedianLevels } from './median-levels.ts';
-import type { Setup } from './setup.ts';
+import { levelsOf, type Setup } from './setup.ts';
 import { SinrSamples } from './sinr-samples.ts';
-import { findWorstDraws, leastGrowth, type WorstDraws } from './worst-draws.ts';
+import { findWorstDraws, LEVEL_SPREAD, leastGrowth, type WorstDraws } from './worst-draws.ts';
 
 /** A car at `share` of the way to the edge of a sector of the regular road, whatever its range. */
 export interface Checkpoint {
@@ -13,6 +13,9 @@ export interface Checkpoint {
 
 /** For each failure that may be counted, this many of the worst draws are kept, so that the rest are clearly better. */
 const WORST_DRAWS_PER_FAILURE = 2;
+
+/** The search asks for ranges about this far apart, and closer. */
+const NEARBY_RANGE_SHARE = 0.9;
 
 /** Keeps rounding from clearing a draw that could fail. */
 const ROUNDING = 1e-6;
@@ -32,7 +35,7 @@ export function countFailures(setup: Setup, places: readonly MedianLevels[], mos
 }
 
 export function levelsAtCheckpoint(setup: Setup, { share, direction }: Checkpoint, rangeM: number): MedianLevels {
-  return setup.levelsAt(regularSector(setup.reference, rangeM), share * rangeM)[DIRECTIONS.indexOf(direction)]!;
+  return levelsOf(setup, { sector: regularSector(setup.reference, rangeM), xM: share * rangeM, direction });
 }
 
 function failuresIn(setup: Setup, samples: SinrSamples, most: number): number {
@@ -74,15 +77,20 @@ export function worstDrawCounter(setup: Setup, checkpoint: Checkpoint, most: num
     const levels = levelsAtCheckpoint(setup, checkpoint, rangeM);
     const countAmong = (worst: WorstDraws): number | undefined =>
       exactCount(cache.set(`${key} ${rangeM}`, sampleWorstDraws(worst, levels)));
-    const countAll = (): number => countFailures(setup, [levels], most)[0]!;
+    const find = (spread: number): WorstDraws =>
+      findWorstDraws(setup, levels, limit, WORST_DRAWS_PER_FAILURE * most, spread);
 
-    const known = cache.get<WorstDraws>(key);
-    if (known?.gains.every(({ sigmaDb }, site) => sigmaDb === levels.sites[site]!.sigmaDb)) {
-      const failures = countAmong(known);
-      if (failures !== undefined || leastGrowth(known, levels) !== null) return failures ?? countAll();
+    const last = cache.get<WorstDraws>(key);
+    const known = last?.gains.every(({ sigmaDb }, site) => sigmaDb === levels.sites[site]!.sigmaDb) ? last : undefined;
+    let failures = known && countAmong(known);
+    if (failures === undefined && !(known && leastGrowth(known, levels))) {
+      // Allowing for a spread doubles the work, which is lost where the car is crossing the flank of a beam.
+      const nearby = levelsAtCheckpoint(setup, checkpoint, NEARBY_RANGE_SHARE * rangeM);
+      const spread = leastGrowth({ levels, spread: LEVEL_SPREAD }, nearby) ? LEVEL_SPREAD : 1;
+      failures = countAmong(cache.set(key, find(spread)));
     }
-    const found = findWorstDraws(setup, levels, limit, WORST_DRAWS_PER_FAILURE * most);
-    return countAmong(cache.set(key, found)) ?? countAll();
+    // Where interference is most of the limit, the spread can leave the others in doubt.
+    return failures ?? countAmong(find(1)) ?? countFailures(setup, [levels], most)[0]!;
   }
 
   return (rangeM) => exactCount(cache.get(`${key} ${rangeM}`)) ?? countAnew(rangeM);

@@ -1,8 +1,7 @@
 import { fromDb } from '../../radio/decibels.ts';
 import type { Scenario } from '../catalogue/scenario.ts';
 import { breakpointAlongM } from '../link/link.ts';
-import { LONGEST_RANGE_M, SHORTEST_RANGE_M } from '../road/range-limits.ts';
-import { heardIndices } from '../road/sector.ts';
+import { heardIndices, LONGEST_RANGE_M, SHORTEST_RANGE_M } from '../road/sector.ts';
 
 /** Twenty to a decade, falling. Rows test the same ranges, whatever their grid, and so share their samples. */
 const COARSE_RANGES_M = [

@@ -54,8 +54,8 @@ export function roadMeans(setup: Setup, cache: Cache | null): Means[] {
   const unitMbps = unitRateMbps(scenario);
   return tallies.map(({ sum, squaredSteps, failures }) => ({
     meanRateMbps: (unitMbps * sum) / draws,
-    // Neighbouring strips have almost the same expected rate, so the steps between them measure chance alone,
-    // in the place as well as in the draws. The spread of all the rates would count the trend along the road too.
+    // Neighbouring strips have almost the same expected throughput, so the steps between them measure chance alone,
+    // in the place as well as in the draws. The spread of all the draws would count the trend along the road too.
     stdErrorMbps: (unitMbps * Math.sqrt((squaredSteps / 2) * (strips.count / (strips.count - 1)))) / draws,
     outage: failures / draws,
   }));

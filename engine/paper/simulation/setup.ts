@@ -8,7 +8,7 @@ import { type SimulationStage, simulationStageOf } from '../catalogue/stages.ts'
 import { carrierOfScenario, launchLevelDbm, noiseDbm, slopesOf } from '../link/link.ts';
 import { serviceThresholdDb } from '../link/rate-table.ts';
 import { sectorsOf } from '../road/road.ts';
-import type { Sector } from '../road/sector.ts';
+import { type Car, DIRECTIONS, type Sector } from '../road/sector.ts';
 import { Cache, cached } from './cache.ts';
 import { type DrawBlock, drawBlocks } from './draws.ts';
 import { type MedianLevels, medianLevelsOf } from './median-levels.ts';
@@ -68,6 +68,10 @@ export function createSetups(): (scenario: Scenario) => Setup {
       cache,
     };
   };
+}
+
+export function levelsOf({ levelsAt }: Setup, { sector, xM, direction }: Car): MedianLevels {
+  return levelsAt(sector, xM)[DIRECTIONS.indexOf(direction)]!;
 }
 
 /** A term of every link's level. A scenario's levels and its reference's differ in this alone. */

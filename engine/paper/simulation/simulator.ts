@@ -1,4 +1,4 @@
-import type { SimulatedMetrics } from '../catalogue/metrics.ts';
+import type { SimulatedMetricName } from '../catalogue/metrics.ts';
 import type { Scenario } from '../catalogue/scenario.ts';
 import { CACHE_BYTES } from './cache.ts';
 import { cachedDraws } from './draws.ts';
@@ -17,7 +17,7 @@ const MOST_FAILURES_KEPT = 15_000;
  * A draw takes five steps: shadowing and fading are in draws.ts, handover and SINR in sinr-samples.ts, and the
  * throughput in mcs-lookup.ts.
  */
-export function createSimulator(): (scenario: Scenario) => SimulatedMetrics {
+export function createSimulator(): (scenario: Scenario) => Record<SimulatedMetricName, number | null> {
   const setUp = createSetups();
   return (scenario) => {
     const setup = setUp(scenario);

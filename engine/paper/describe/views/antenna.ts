@@ -1,5 +1,4 @@
-import { cutLossDb } from '../../../radio/antenna-pattern.ts';
-import type { AntennaCut } from '../../catalogue/inputs.ts';
+import { type AntennaCut, cutLossDb } from '../../../radio/antenna-pattern.ts';
 import { inputOf, type Scenario } from '../../catalogue/scenario.ts';
 import { compact } from './compact.ts';
 

@@ -4,9 +4,8 @@ import { pointMetrics } from '../../fast/point.ts';
 import { rateMbpsOf } from '../../plain/rate.ts';
 import { receptionAt } from '../../plain/sinr.ts';
 import { uplinkMbpsAt } from '../../plain/uplink.ts';
-import { LONGEST_RANGE_M, SHORTEST_RANGE_M } from '../../road/range-limits.ts';
 import { facingPairsOf, kmAt } from '../../road/road.ts';
-import { DIRECTIONS, regularSector, type Sector } from '../../road/sector.ts';
+import { DIRECTIONS, LONGEST_RANGE_M, regularSector, type Sector, SHORTEST_RANGE_M } from '../../road/sector.ts';
 import { LINK_NAMES, type LinkName, type PlanningBudgets, planningBudgets } from '../planning-budget.ts';
 import { byKey, compact } from './compact.ts';
 
@@ -37,7 +36,9 @@ export function bothLinksView(scenario: Scenario, targetUplinkMbps: number): Bot
     uplink: uplinkMbpsAt(scenario),
     downlink: (sector: Sector, xM: number): number =>
       Math.min(
-        ...DIRECTIONS.map((direction) => rateMbpsOf(scenario, receptionAt(scenario, sector, xM, direction).overSignal)),
+        ...DIRECTIONS.map((direction) =>
+          rateMbpsOf(scenario, receptionAt(scenario, { sector, xM, direction }).overSignal),
+        ),
       ),
   };
   const size = Math.ceil(places.length / MOST_PLACES);

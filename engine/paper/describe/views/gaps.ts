@@ -1,12 +1,13 @@
-import { hasSitePowers, type ListedSite } from '../../catalogue/inputs.ts';
+import type { ListedSite } from '../../../inputs/site-list.ts';
+import { hasSitePowers } from '../../catalogue/inputs.ts';
 import { PARAMETERS } from '../../catalogue/parameters.ts';
 import { inputOf, type Scenario } from '../../catalogue/scenario.ts';
-import { type Gap, TOUCHING_KM } from '../../road/gaps.ts';
+import { type Gap, lengthM, TOUCHING_KM } from '../../road/gaps.ts';
 import { compact } from './compact.ts';
 
 /**
  * What would close a gap, apart from a handover: more `power`, or only a new `site`. It is `unknown` whether power
- * would where sites set their own, and `nothing` would when no scheme meets the target rate. Against
+ * would where sites set their own, and `nothing` would when no MCS meets the target. Against
  * `interference`, neither power nor sites would.
  */
 export type Remedy = 'power' | 'site' | 'unknown' | 'nothing' | 'interference';
@@ -20,10 +21,6 @@ export interface GapRow extends Gap {
 }
 
 const MOST_ROWS = 40;
-
-export function lengthM({ fromKm, toKm }: Pick<Gap, 'fromKm' | 'toKm'>): number {
-  return 1000 * (toKm - fromKm);
-}
 
 export function siteName({ name, km }: ListedSite): string {
   return name?.slice(0, 60) || `km ${compact(km, 3)}`;

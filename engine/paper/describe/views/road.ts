@@ -1,11 +1,12 @@
+import { sum } from 'd3-array';
 import { inputOf, type Scenario } from '../../catalogue/scenario.ts';
 import { roadGaps } from '../../fast/road-gaps.ts';
 import { rateMbpsOf } from '../../plain/rate.ts';
 import { receptionAt } from '../../plain/sinr.ts';
-import { type Gap, longestGapM } from '../../road/gaps.ts';
-import { directionIn, HEADINGS, type Heading, kmAt, stretchesOf } from '../../road/road.ts';
+import { type Gap, lengthM, longestGapM } from '../../road/gaps.ts';
+import { directionIn, facingPairsOf, HEADINGS, type Heading, kmAt } from '../../road/road.ts';
 import { byKey, compact } from './compact.ts';
-import { type GapRow, gapRows, lengthM, siteName } from './gaps.ts';
+import { type GapRow, gapRows, siteName } from './gaps.ts';
 
 export type SpanKm = readonly [fromKm: number, toKm: number];
 
@@ -47,10 +48,7 @@ export function roadView(scenario: Scenario): RoadView {
     rateMbps: byKey(HEADINGS, (heading) => meanRatesMbps(scenario, heading, spanKm, parts)),
     gapsKm: byKey(HEADINGS, (heading) => joinedSpans(gapsOf(heading), (spanKm[1] - spanKm[0]) / MOST_PARTS)),
     gapCount: gaps.length,
-    unservedM: compact(
-      gaps.reduce((sumM, gap) => sumM + lengthM(gap), 0),
-      6,
-    ),
+    unservedM: compact(sum(gaps, lengthM), 6),
     longestGapM: compact(longestGapM(gaps), 6),
     longestGaps: gapRows(scenario, gaps),
     speedKmh: scenario.speedKmh,
@@ -62,14 +60,14 @@ export function roadView(scenario: Scenario): RoadView {
 function meanRatesMbps(scenario: Scenario, heading: Heading, [startKm, endKm]: SpanKm, parts: number): number[] {
   const partKm = (endKm - startKm) / parts;
   const rates = new Array<number>(parts).fill(0);
-  for (const sector of stretchesOf(scenario).flat()) {
-    if (sector.rangeM === 0) continue;
+  for (const { sector } of facingPairsOf(scenario)) {
+    const direction = directionIn(sector, heading);
     const points = Math.max(LEAST_POINTS_PER_SECTOR, Math.ceil(sector.rangeM / (500 * partKm)));
     const stepM = sector.rangeM / points;
     const halfStep = stepM / (2000 * partKm);
     for (let point = 0; point < points; point++) {
       const xM = (point + 0.5) * stepM;
-      const rate = rateMbpsOf(scenario, receptionAt(scenario, sector, xM, directionIn(sector, heading)).overSignal);
+      const rate = rateMbpsOf(scenario, receptionAt(scenario, { sector, xM, direction }).overSignal);
       const centre = (kmAt(sector, xM) - startKm) / partKm;
       const [from, to] = [Math.max(0, centre - halfStep), Math.min(parts, centre + halfStep)];
       for (let part = Math.floor(from); part < to; part++) {

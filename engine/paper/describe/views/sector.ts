@@ -12,16 +12,16 @@ export interface Step {
   readonly rateMbps: number;
 }
 
-/** SINR and rate along a sector of the regular road. */
+/** SINR and throughput along a sector of the regular road. */
 export interface SectorView {
   readonly distancesM: readonly number[];
   readonly sinrDb: Readonly<Record<Direction, readonly number[]>>;
   readonly rateMbps: Readonly<Record<Direction, readonly number[]>>;
   readonly steps: readonly Step[];
-  /** The SINR that counts as service; null when no scheme meets the target rate. */
+  /** The SINR that counts as service; null when no MCS meets the target. */
   readonly serviceDb: number | null;
   readonly availability: number;
-  /** The rate is a mean over fades, and so has no steps. */
+  /** The throughput is a mean over fades, and so has no steps. */
   readonly faded: boolean;
 }
 
@@ -59,7 +59,7 @@ export function drawnDistancesM(scenario: Scenario): number[] {
   return [...new Set(inside), rangeM].sort((a, b) => a - b);
 }
 
-/** The first scheme of each modulation; or, where names show no modulation, a few spread over the table. */
+/** The first MCS of each modulation; or, where names show no modulation, a few spread over the table. */
 function modulationSteps(scenario: Scenario): Step[] {
   const unitMbps = unitRateMbps(scenario);
   const steps = schemesOf(scenario).map(({ name, sinrDb, bitsPerSymbol }) => ({

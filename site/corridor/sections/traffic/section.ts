@@ -1,6 +1,6 @@
 import { dot, line, ruleX } from '@observablehq/plot';
 import type { DensityView, TrafficView } from '../../../../engine/corridor/describe/view/traffic.ts';
-import { loadText } from '../../../../engine/corridor/traffic/wording.ts';
+import { loadText } from '../../../../engine/corridor/traffic/congestion.ts';
 import { listOf } from '../../../../engine/text/wording.ts';
 import { DASHES } from '../../../charts/legend.ts';
 import { INK, MUTED, PAPER, seriesColour } from '../../../charts/palette.ts';

@@ -1,5 +1,6 @@
-import { type GapRow, lengthM } from '../../../../engine/paper/describe/views/gaps.ts';
+import type { GapRow } from '../../../../engine/paper/describe/views/gaps.ts';
 import type { RoadView } from '../../../../engine/paper/describe/views/road.ts';
+import { lengthM } from '../../../../engine/paper/road/gaps.ts';
 import type { Table } from '../../../exhibits/exhibit.ts';
 import { tabulated } from '../../../exhibits/exhibit.ts';
 import { fixed, NO_VALUE } from '../../../wording/numbers.ts';

@@ -4,8 +4,8 @@ import { scenarioOf } from '../../../../engine/paper/catalogue/scenario.ts';
 import { planningBudgets } from '../../../../engine/paper/describe/planning-budget.ts';
 import { scenarioView } from '../../../../engine/paper/describe/scenario-view.ts';
 import { pointMetrics } from '../../../../engine/paper/fast/point.ts';
-import { breakpointRangesM } from '../../../../engine/paper/road/range-limits.ts';
 import { anyScenario, INPUTS, REGULAR_NAMES } from '../../../support/arbitraries.ts';
+import { breakpointRangesM } from '../../../support/plain-metrics.ts';
 
 function budgetsOf(settings) {
   const scenario = scenarioOf({ targetUplinkMbps: 0.25, ...settings }, INPUTS);

@@ -5,8 +5,8 @@ import { PARAMETERS } from '../../../../engine/paper/catalogue/parameters.ts';
 import { scenarioAt } from '../../../../engine/paper/catalogue/scenario.ts';
 import { pointMetrics } from '../../../../engine/paper/fast/point.ts';
 import { sweep } from '../../../../engine/paper/fast/sweep.ts';
-import { edgeIsServed } from '../../../../engine/paper/plain/max-range.ts';
 import { sectorProfile } from '../../../../engine/paper/plain/profile.ts';
+import { edgeIsServed } from '../../../../engine/paper/plain/rate.ts';
 import { rowCount } from '../../../../engine/study/grid.ts';
 import { anyGrid, anyScenario, anyValue, REGULAR_NAMES } from '../../../support/arbitraries.ts';
 

@@ -21,7 +21,18 @@ test('rows without draws cost nothing', () => {
 });
 
 test('one more value on any axis never makes a grid cheaper', () => {
-  const names = ['draws', 'sitesHeard', 'road', 'availability', 'breakpointM', 'frequencyMHz', 'riceK', 'powerW'];
+  const names = [
+    'draws',
+    'sitesHeard',
+    'road',
+    'availability',
+    'breakpointM',
+    'frequencyMHz',
+    'riceK',
+    'powerW',
+    'roadOffsetM',
+    'beamwidthDeg',
+  ];
   const axes = Object.fromEntries(
     names.map((name) => [name, fc.array(anyValue(name), { minLength: 1, maxLength: 4 })]),
   );
@@ -39,6 +50,12 @@ test('powers share their work, while seeds and sites with their own power do not
   expect(secondsOf({ powerW: upTo(25) })).toBeLessThan(5 * secondsOf({}));
   const ownPowers = { draws: 10_000, road: 'inputs/road-with-power.csv' };
   expect(secondsOf({ powerW: upTo(25) }, ownPowers)).toBeCloseTo(25 * secondsOf({}, ownPowers), 9);
+});
+
+test('a narrow beam far from the road costs several times as much, as its ranges share less', () => {
+  const powers = { powerW: upTo(25) };
+  const onFlank = secondsOf(powers, { draws: 10_000, roadOffsetM: 300, beamwidthDeg: 10 });
+  expect(onFlank).toBeGreaterThan(3 * secondsOf(powers));
 });
 
 test('a listed road costs in line with its sites', () => {
