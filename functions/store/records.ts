@@ -1,5 +1,7 @@
 // Every stored record is read here, through its shape. What an earlier version wrote otherwise is migrated in the shape.
 import * as z from 'zod/mini';
+// `z.core` would bring all of zod into the bundle, with its sixty languages.
+import { toDotPath } from 'zod/v4/core';
 import { DamagedFile } from './errors.ts';
 import type { Store } from './store.ts';
 
@@ -26,7 +28,7 @@ export function parseRecord<Content>(bytes: Uint8Array, shape: Shape<Content>, p
   }
   const { success, data, error } = z.safeParse(shape, content);
   if (success) return data;
-  const field = z.core.toDotPath(error.issues[0]!.path);
+  const field = toDotPath(error.issues[0]!.path);
   throw damaged(field ? `its ${field} is missing or wrong` : 'it holds something else');
 }
 

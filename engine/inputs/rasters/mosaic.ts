@@ -86,8 +86,12 @@ export function mosaicOf(files: readonly RasterFile[]): Mosaic {
       return covering !== undefined;
     },
     async read(window) {
+      const under = placed.filter((each) => overlap(each, window));
+      const [only] = under;
+      if (under.length === 1 && isBlockOf(only!, window))
+        return only!.file.readBlock(window.left - only!.left, window.top - only!.top);
       const values = new Float32Array(window.columns * window.rows).fill(UNCOVERED);
-      for (const [order, each] of placed.filter((other) => overlap(other, window)).entries()) {
+      for (const [order, each] of under.entries()) {
         await copy(each, window, values, order === 0 ? copyWhole : copyIntoVoids);
       }
       return values;
@@ -97,6 +101,16 @@ export function mosaicOf(files: readonly RasterFile[]): Mosaic {
 
 function overlap(a: PixelWindow, b: PixelWindow): boolean {
   return a.left < b.left + b.columns && b.left < a.left + a.columns && a.top < b.top + b.rows && b.top < a.top + a.rows;
+}
+
+/** Then the block needs no copy, as in the files that `roadcell terrain` writes. */
+function isBlockOf({ file, left, top, columns, rows }: PlacedFile, window: PixelWindow): boolean {
+  const fits = (from: number, length: number, block: number, size: number): boolean =>
+    length === block && from >= 0 && from % block === 0 && from + length <= size;
+  return (
+    fits(window.left - left, window.columns, file.blockColumns, columns) &&
+    fits(window.top - top, window.rows, file.blockRows, rows)
+  );
 }
 
 type CopyRow = (row: Float32Array, into: Float32Array, at: number) => void;
