@@ -23,6 +23,10 @@ export function wrappedDeg(angleDeg: number): number {
 
 /** Earth-centred x, y and z in metres, for each position in turn. */
 export function earthCentred({ latDeg, lonDeg }: Positions): Float64Array {
+  return centreAll(new Float64Array(latDeg), new Float64Array(lonDeg));
+}
+
+function centreAll(latDeg: Float64Array, lonDeg: Float64Array): Float64Array {
   const xyzM = new Float64Array(3 * latDeg.length);
   for (let index = 0; index < latDeg.length; index++) centre(latDeg[index]!, lonDeg[index]!, xyzM, index);
   return xyzM;

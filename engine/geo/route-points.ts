@@ -1,4 +1,4 @@
-import { bisectRight } from 'd3-array';
+import { bisectRight, cumsum } from 'd3-array';
 import { earthCentred, type Position, shortGeodesicM, wrappedDeg } from './geodesic.ts';
 import { geodesicM } from './long-geodesic.ts';
 import type { Route } from './route.ts';
@@ -34,14 +34,16 @@ export function vertexOf({ latDeg, lonDeg }: Route, vertex: number): Position {
 
 /** How far along the route each vertex lies. */
 export function vertexDistancesM(route: Route): Float64Array {
-  const vertexM = new Float64Array(route.latDeg.length);
-  const xyzM = earthCentred(route);
-  for (let vertex = 1; vertex < vertexM.length; vertex++) {
-    const nearM = shortGeodesicM(xyzM, vertex - 1, xyzM, vertex);
-    const hopM = nearM < SHORT_HOP_M ? nearM : geodesicM(vertexOf(route, vertex - 1), vertexOf(route, vertex));
-    vertexM[vertex] = vertexM[vertex - 1]! + hopM;
-  }
-  return vertexM;
+  return cumsum(hopsM(earthCentred(route)), (hopM, to) =>
+    hopM < SHORT_HOP_M ? hopM : geodesicM(vertexOf(route, to - 1), vertexOf(route, to)),
+  );
+}
+
+/** To each position from the one before. */
+function hopsM(xyzM: Float64Array): Float64Array {
+  const hops = new Float64Array(xyzM.length / 3);
+  for (let to = 1; to < hops.length; to++) hops[to] = shortGeodesicM(xyzM, to - 1, xyzM, to);
+  return hops;
 }
 
 export function routeLengthM(route: Route): number {
@@ -81,16 +83,8 @@ export function cutRoute(route: Route, stepM: number): RoutePoints {
   const middlesM = new Float64Array(count).map((_, point) => (point + 0.5) * pieceM);
   const [latDeg, lonDeg] = positionsAlong(route, vertexM, middlesM);
   const xyzM = earthCentred({ latDeg, lonDeg });
-  const longestHopM = Math.max(pieceM, longestHopOf(xyzM));
+  const longestHopM = hopsM(xyzM).reduce((a, b) => Math.max(a, b), pieceM);
   return { route, vertexM, lengthM, count, pieceM, latDeg, lonDeg, xyzM, longestHopM };
-}
-
-function longestHopOf(xyzM: Float64Array): number {
-  let longestM = 0;
-  for (let point = 1; 3 * point < xyzM.length; point++) {
-    longestM = Math.max(longestM, shortGeodesicM(xyzM, point - 1, xyzM, point));
-  }
-  return longestM;
 }
 
 /** The points that lie between two of the route's vertices. */

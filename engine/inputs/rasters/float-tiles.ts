@@ -1,7 +1,7 @@
 // Copernicus's tiles, and those that `roadcell terrain` writes, are deflated 32-bit floats with the floating-point
 // predictor. The library unpacks them a byte and a pixel at a time, which takes half as long as tracing a corridor.
 import type { GeoTIFFImage } from 'geotiff';
-import { inflateSync } from '#inflate';
+import { inflateSync } from '#zlib';
 
 type Decoder = Parameters<GeoTIFFImage['getTileOrStrip']>[3];
 

@@ -290,7 +290,11 @@ describe('a blob', () => {
     const shared = new Uint8Array(new SharedArrayBuffer(blob.length));
     shared.set(blob);
     const bytesOf = ({ tiles }) =>
-      tiles.map((tile) => tile && `${tile.constructor.name} ${Buffer.from(tile.buffer).toString('base64')}`);
+      tiles.map(
+        (tile) =>
+          tile &&
+          `${tile.constructor.name} ${Buffer.from(tile.buffer, tile.byteOffset, tile.byteLength).toString('base64')}`,
+      );
     expect(bytesOf(decodeRaster(shared))).toEqual(bytesOf(raster));
     expect(decodeRaster(blob).grid).toEqual(raster.grid);
     expect(blob.length).toBeLessThan(0.6 * raster.tiles.reduce((sum, tile) => sum + (tile?.byteLength ?? 0), 0));

@@ -1,4 +1,5 @@
-import { gzipSync, strFromU8, strToU8, zlibSync } from 'fflate';
+import { gzipSync, strFromU8, strToU8 } from 'fflate';
+import { deflateSync } from '#zlib';
 
 export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
 
@@ -25,7 +26,7 @@ export function pngAddress(pixels: Uint8Array, width: number, palette: readonly 
       'tRNS',
       palette.map((colour) => colour[3]),
     ),
-    ...chunk('IDAT', [...zlibSync(rows)]),
+    ...chunk('IDAT', [...deflateSync(rows)]),
     ...chunk('IEND', []),
   ];
   return `data:image/png;base64,${btoa(strFromU8(Uint8Array.from(file), true))}`;
