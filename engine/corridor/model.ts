@@ -1,7 +1,7 @@
 import type { Model } from '../study/model.ts';
 import { CORRIDOR_CATALOGUE } from './catalogue/catalogue.ts';
 import { TRAFFIC_METRICS } from './catalogue/traffic.ts';
-import { cautionsAbout, checkCorridor } from './checks/check.ts';
+import { checkCorridor } from './checks/check.ts';
 import { corridorSeconds } from './cost.ts';
 import { evaluateGrid, openStudy } from './evaluate.ts';
 
@@ -13,7 +13,6 @@ export const CORRIDOR: Model = {
     metric in TRAFFIC_METRICS
       ? 'comes from the traffic, and no row has any. Set vehiclesPerKm, such as 10.'
       : 'compares with measurements, and no row has any. Name a log as driveTest.',
-  cautions: cautionsAbout,
   seconds: corridorSeconds,
   howToShorten: 'Use a longer stepM, a smaller reachKm or a shorter route',
   evaluate: evaluateGrid,

@@ -3,7 +3,6 @@ import { PAPER_CATALOGUE } from './catalogue/catalogue.ts';
 import type { Inputs } from './catalogue/inputs.ts';
 import { UPLINK_METRIC_NAMES } from './catalogue/metrics.ts';
 import { scenarioOf } from './catalogue/scenario.ts';
-import { cautionsAbout } from './checks/cautions.ts';
 import { checkCombinations } from './checks/combinations.ts';
 import { resultDoubts } from './checks/result-doubts.ts';
 import { scenarioView } from './describe/scenario-view.ts';
@@ -18,7 +17,6 @@ export const PAPER: Model = {
     UPLINK_METRIC_NAMES.some((name) => name === metric)
       ? 'needs the uplink, and no row has a target for it. Set targetUplinkMbps, such as 0.25.'
       : 'comes from the simulation, and no row has draws. Set draws, such as 10000.',
-  cautions: cautionsAbout,
   resultDoubts,
   seconds: sweepSeconds,
   howToShorten: 'Use fewer draws or sites',

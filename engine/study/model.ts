@@ -11,9 +11,7 @@ export interface Model extends Catalogue {
   check(draft: Draft, findings: Findings): void;
   /** What follows a metric's name in a message, when `metricsOf` leaves it out of a grid. */
   whyMissing(metric: string): string;
-  /** The warnings of `check` again, for a reader who never saw those of the run. */
-  cautions(grid: Grid): string[];
-  /** Those of the cautions that only the results of particular rows raise, with nothing amiss in the study itself. */
+  /** Those warnings of `check` that only the results of particular rows raise, with nothing amiss in the study itself. */
   resultDoubts?(grid: Grid): string[];
   /** What `evaluate` takes on one core. It sizes shards, so it comes from fixed figures and never from a clock. */
   seconds(grid: Grid): number;

@@ -1,4 +1,5 @@
 import { modelOf } from '../../engine/models.ts';
+import { cautionsAbout } from '../../engine/study/cautions.ts';
 import { dimensionsOf } from '../../engine/study/grid.ts';
 import type { Study, Where } from '../../engine/study/study.ts';
 import type { Summary } from '../../engine/study/summary.ts';
@@ -52,7 +53,7 @@ export async function composeReport(
   const doubts = sections.flatMap(({ key, cautions }) =>
     key && collected[key] ? (cautions?.(collected[key]) ?? []) : [],
   );
-  const cautions = firstCautions([...doubts, ...model.cautions(study), ...ofReading]);
+  const cautions = firstCautions([...doubts, ...cautionsAbout(model, study), ...ofReading]);
   return { summary, reach, reference, slices, cautions, ...collected };
 }
 

@@ -1,7 +1,6 @@
-import { type Draft, draftOf, type Remark } from '../../study/parse/draft.ts';
+import type { Draft, Remark } from '../../study/parse/draft.ts';
 import { noteRemarks, warnOfUnused } from '../../study/parse/remarks.ts';
-import type { Grid } from '../../study/study.ts';
-import { type Findings, noFindings, refuse, warn } from '../../text/findings.ts';
+import { type Findings, refuse, warn } from '../../text/findings.ts';
 import { CORRIDOR_CATALOGUE } from '../catalogue/catalogue.ts';
 import { mostFieldBytes } from '../cost.ts';
 import { carrierMistakes, overlappingCarriers, unknownCarriers } from './carriers.ts';
@@ -46,13 +45,6 @@ export function checkCorridor(draft: Draft, findings: Findings): void {
   }
   note(warn, DOUBTS);
   warnOfUnused(CORRIDOR_CATALOGUE, findings, blocks, whyUnused);
-}
-
-/** The warnings again, for a reader who never saw those of the run. */
-export function cautionsAbout(grid: Grid): string[] {
-  const findings = noFindings();
-  checkCorridor(draftOf(grid), findings);
-  return findings.warnings.map(({ message }) => message);
 }
 
 function tooManyLinks({ valuesOf, files }: NetworkBlock): Remark[] {

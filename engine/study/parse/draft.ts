@@ -1,7 +1,7 @@
 import type { Place } from '../../text/findings.ts';
 import type { Value } from '../../text/parameter-spec.ts';
 import { type Catalogue, nestingOrder } from '../catalogue.ts';
-import type { Case, Grid, Inputs, Settings } from '../study.ts';
+import type { Case, Grid, Inputs } from '../study.ts';
 import { type Assignment, settingsOf } from './assignments.ts';
 
 /** A grid whose values still know where they were given, for messages about how they go together. */
@@ -37,18 +37,6 @@ export function gridOf(catalogue: Catalogue, { base, cases, axes, inputs }: Draf
     axes: nestingOrder(catalogue)
       .flatMap((name) => axes.filter((axis) => axis.name === name))
       .map(({ name, values }) => ({ name, values })),
-    inputs,
-  };
-}
-
-/** For a grid that has been read already, and no longer knows its places. */
-export function draftOf({ base, cases, axes, inputs }: Grid): Draft {
-  const assignmentsOf = (settings: Settings): Assignment[] =>
-    Object.entries(settings).map(([name, value]) => ({ name, value: value!, place: {} }));
-  return {
-    base: assignmentsOf(base),
-    cases: cases.map(({ settings, ...each }) => ({ ...each, assignments: assignmentsOf(settings) })),
-    axes: axes.map((axis) => ({ ...axis, place: {} })),
     inputs,
   };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { CORRIDOR } from '../../../engine/corridor/model.ts';
+import { cautionsAbout } from '../../../engine/study/cautions.ts';
 import { loadCorridorStudy, REFERENCE_FILES } from '../../support/corridor.ts';
 
 const ROUTE = 'lat,lon\n47.314,15.25\n47.3,15.35\n';
@@ -131,7 +132,7 @@ describe('a corridor study warns', () => {
 
   it('the readers of its page as well', async () => {
     const { study } = await load({ base: { terrain: 'none' } });
-    expect(CORRIDOR.cautions(study)).toEqual([expect.stringMatching(/taken as flat/)]);
+    expect(cautionsAbout(CORRIDOR, study)).toEqual([expect.stringMatching(/taken as flat/)]);
   });
 });
 

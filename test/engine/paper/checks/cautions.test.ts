@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { cautionsAbout } from '../../../../engine/paper/checks/cautions.ts';
+import { PAPER } from '../../../../engine/paper/model.ts';
 import { parseStudy } from '../../../../engine/parse-study.ts';
+import { cautionsAbout } from '../../../../engine/study/cautions.ts';
 import { studyOf } from '../../../support/studies.ts';
 
 const FILES = {
@@ -9,7 +10,7 @@ const FILES = {
   'askew.msi':
     'FREQUENCY 1960\nGAIN 15\nHORIZONTAL 4\n0 9\n90 0\n180 20\n270 20\nVERTICAL 4\n0 0\n90 3\n180 5\n270 3\n',
 };
-const cautionsOf = (study) => cautionsAbout(studyOf(study, FILES));
+const cautionsOf = (study) => cautionsAbout(PAPER, studyOf(study, FILES));
 
 // 4 × 9 m × 0.8 m over the wavelength is 173 m at 1800 MHz; at 2600 MHz, 30 m and 60 m masts give 833 m and 1665 m.
 test.each([
