@@ -1,4 +1,5 @@
 import { writeCorridor } from './corridor-files.ts';
+import { medianRound } from './measure.ts';
 import { baselineSecondsPerLink } from './numpy.ts';
 import { addEstimate, type Benchmark, freshRun, seconds } from './runs.ts';
 import { rounded } from './scoreboard.ts';
@@ -16,15 +17,14 @@ const SERVICE_ROWS = Object.values(SERVICE_GRID).reduce((rows, { length }) => ro
 export const corridor: Benchmark = (board, folder) => {
   const { study, linksKm } = writeCorridor(folder, 600);
   const oneRow = study('one-row');
-  // They take turns, so that a machine whose speed drifts treats both alike.
-  const rounds = Array.from({ length: 3 }, () => {
+  const { theirs, run, ours, ratio } = medianRound(() => {
     const theirs = baselineSecondsPerLink(linksKm.filter((_, link) => link % ONE_LINK_IN === 0));
     const run = freshRun(folder, oneRow);
-    return { theirs, run, ours: run.cpuSeconds / linksKm.length };
+    const ours = run.cpuSeconds / linksKm.length;
+    return { theirs, run, ours, ratio: theirs / ours };
   });
-  const { theirs, run, ours } = rounds.sort((a, b) => a.theirs / a.ours - b.theirs / b.ours)[1]!;
   const from = `${rounded(ours * 1e6)} µs a link against ${rounded(theirs * 1e6)} µs; ${rounded(run.cpuSeconds)} CPU s in all`;
-  board.add('a 600 km corridor, against NumPy', theirs / ours, '×', { atLeast: 3 }, from);
+  board.add('a 600 km corridor, against NumPy', ratio, '×', { atLeast: 3 }, from);
   addEstimate(board, 'a 600 km corridor', oneRow, run);
 
   const manyRows = study('service-rows', SERVICE_GRID);

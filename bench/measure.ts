@@ -37,6 +37,11 @@ export function measureRoadcell(args: readonly string[], output?: 'ignore'): Mea
   return measureNode(['dist/cli.js', ...args], output);
 }
 
+/** In each of five rounds the two sides take turns, so that a machine whose speed drifts treats both alike. */
+export function medianRound<Round extends { ratio: number }>(round: () => Round): Round {
+  return Array.from({ length: 5 }, round).sort((a, b) => a.ratio - b.ratio)[2]!;
+}
+
 /** The middle one of a few tries, by wall time. */
 export function medianOf(tries: number, measure: () => Measurement): Measurement {
   return Array.from({ length: tries }, measure).sort((a, b) => a.wallSeconds - b.wallSeconds)[tries >> 1]!;

@@ -2,15 +2,10 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { rowCount } from '../engine/study/grid.ts';
 import { NODE_BUNDLE } from '../scripts/build/bundle.ts';
-import { corridor, longCorridor } from './corridor.ts';
-import { driveTest } from './drive-test.ts';
-import { explorer } from './explorer.ts';
-import { type Measurement, measureNode, measureRoadcell, medianOf } from './measure.ts';
+import { type Measurement, measureNode, measureRoadcell, medianOf, medianRound } from './measure.ts';
 import { baselineSecondsPerRow } from './numpy.ts';
-import { placing } from './placing.ts';
 import { addEstimate, type Benchmark, freshRun, rerun, seconds, storeIn } from './runs.ts';
 import { rounded, type Scoreboard } from './scoreboard.ts';
-import { traffic } from './traffic.ts';
 import { type Workload, writeRoad, writeWorkload } from './workloads.ts';
 
 const GIGABYTE = { atMost: 1000 };
@@ -18,20 +13,19 @@ const GIGABYTE = { atMost: 1000 };
 /** Times whole runs, with Parquet and the site, against the baseline. */
 function race(board: Scoreboard, folder: string, title: string, workload: Workload, atLeast: number): Measurement {
   const simulated = Boolean(workload.study.base.draws);
-  // They take turns, so that a machine whose speed drifts treats both alike.
-  const rounds = Array.from({ length: 5 }, () => {
+  const { theirs, run, ours, ratio } = medianRound(() => {
     const theirs = baselineSecondsPerRow(simulated ? 'simulated' : 'analytic', workload.study, simulated ? 25 : 1000);
     const run = freshRun(folder, workload);
-    return { theirs, run, ours: run.cpuSeconds / rowCount(workload.study) };
+    const ours = run.cpuSeconds / rowCount(workload.study);
+    return { theirs, run, ours, ratio: theirs / ours };
   });
-  const { theirs, run, ours } = rounds.sort((a, b) => a.theirs / a.ours - b.theirs / b.ours)[2]!;
   const from = `${rounded(ours * 1e6)} µs a row against ${rounded(theirs * 1e3)} ms; ${rounded(run.cpuSeconds)} CPU s in all`;
-  board.add(`${title}, against NumPy`, theirs / ours, '×', { atLeast }, from);
+  board.add(`${title}, against NumPy`, ratio, '×', { atLeast }, from);
   addEstimate(board, title, workload, run);
   return run;
 }
 
-const survey: Benchmark = (board, folder) => {
+export const survey: Benchmark = (board, folder) => {
   const workload = writeWorkload(folder, 'survey');
   const first = race(board, folder, 'the survey', workload, 500);
   const again = medianOf(3, () => rerun(folder, workload));
@@ -45,16 +39,15 @@ const survey: Benchmark = (board, folder) => {
   );
 };
 
-const uplink: Benchmark = (board, folder) => {
+export const uplink: Benchmark = (board, folder) => {
   const workloads = [
     writeWorkload(folder, 'survey'),
     writeWorkload(folder, 'two-way-survey', { targetUplinkMbps: 0.25 }),
   ];
-  const rounds = Array.from({ length: 5 }, () => {
+  const { both, ratio } = medianRound(() => {
     const [without, both] = workloads.map((workload) => freshRun(folder, workload)) as [Measurement, Measurement];
     return { both, ratio: both.cpuSeconds / without.cpuSeconds };
   });
-  const { both, ratio } = rounds.sort((a, b) => a.ratio - b.ratio)[2]!;
   board.add(
     'the survey with the uplink, against without',
     ratio,
@@ -65,16 +58,13 @@ const uplink: Benchmark = (board, folder) => {
   addEstimate(board, 'the survey with the uplink', workloads[1]!, both);
 };
 
-const tenSurveys: Benchmark = (board, folder) => {
+export const tenSurveys: Benchmark = (board, folder) => {
   const once = medianOf(3, () => freshRun(folder, writeWorkload(folder, 'survey')));
   const workload = writeWorkload(folder, 'ten-surveys');
-  const rounds = Array.from({ length: 5 }, () => ({
-    one: freshRun(folder, workload, 1),
-    two: freshRun(folder, workload, 2),
-  }));
-  const gainOf = ({ one, two }: (typeof rounds)[number]): number => one.wallSeconds / two.wallSeconds;
-  const gains = rounds.sort((a, b) => gainOf(a) - gainOf(b)).map(gainOf);
-  const { one, two } = rounds[2]!;
+  const { one, two, ratio } = medianRound(() => {
+    const [one, two] = [freshRun(folder, workload, 1), freshRun(folder, workload, 2)];
+    return { one, two, ratio: one.wallSeconds / two.wallSeconds };
+  });
   board.add(
     'ten surveys: time against one',
     one.wallSeconds / once.wallSeconds,
@@ -82,13 +72,7 @@ const tenSurveys: Benchmark = (board, folder) => {
     { atMost: 11 },
     `${seconds(one.wallSeconds)} against ${seconds(once.wallSeconds)}`,
   );
-  board.add(
-    'ten surveys: two workers against one',
-    gains[2]!,
-    '×',
-    { atLeast: 1.5 },
-    `${seconds(two.wallSeconds)}; the rounds gave ${gains.map(rounded).join(', ')}`,
-  );
+  board.add('ten surveys: two workers against one', ratio, '×', { atLeast: 1.5 }, seconds(two.wallSeconds));
   addEstimate(board, 'ten surveys', workload, one);
   board.add('ten surveys: memory of `run`', two.residentMb, ' MB', GIGABYTE, 'two workers');
   for (const command of [['publish'], ['export', workload.study.name]]) {
@@ -97,26 +81,26 @@ const tenSurveys: Benchmark = (board, folder) => {
   }
 };
 
-const unshared: Benchmark = (board, folder) => {
+export const unshared: Benchmark = (board, folder) => {
   race(board, folder, 'nothing to share', writeWorkload(folder, 'unshared'), 15);
 };
 
-const simulation: Benchmark = (board, folder) => {
+export const simulation: Benchmark = (board, folder) => {
   race(board, folder, 'the simulation', writeWorkload(folder, 'simulated', { draws: 10_000 }), 30);
 };
 
-const mostDraws: Benchmark = (board) => {
+export const mostDraws: Benchmark = (board) => {
   const most = measureRoadcell(['point', '--set', 'draws=1e7', '--set', 'riceK=5']);
   board.add('10⁷ draws: memory', most.residentMb, ' MB', GIGABYTE, seconds(most.wallSeconds));
 };
 
-const point: Benchmark = (board) => {
+export const point: Benchmark = (board) => {
   board.add('`point`, from a cold start', medianOf(9, () => measureRoadcell(['point'])).wallSeconds, ' s', {
     atMost: 0.3,
   });
 };
 
-const billion: Benchmark = async (board, folder) => {
+export const billion: Benchmark = async (board, folder) => {
   const { path } = writeWorkload(folder, 'billion');
   board.add('`plan` for 10⁹ scenarios', measureRoadcell(['plan', path]).wallSeconds, ' s', { atMost: 5 });
   const outfile = '.cache/bench/publish-at-scale.mjs';
@@ -127,7 +111,7 @@ const billion: Benchmark = async (board, folder) => {
   board.add('`publish` for 10⁹ scenarios: memory', published.residentMb, ' MB', GIGABYTE);
 };
 
-const road: Benchmark = (board, folder) => {
+export const road: Benchmark = (board, folder) => {
   const pointOn = (sites: number): Measurement =>
     medianOf(3, () => measureRoadcell(['point', '--set', `road=${join(folder, writeRoad(folder, sites))}`, '--json']));
   const [shorter, longer] = [pointOn(500), pointOn(5000)];
@@ -149,22 +133,4 @@ const road: Benchmark = (board, folder) => {
     { atLeast: 10 },
     seconds(sweep.wallSeconds),
   );
-};
-
-export const BENCHMARKS: Record<string, Benchmark> = {
-  survey,
-  uplink,
-  unshared,
-  'ten-surveys': tenSurveys,
-  point,
-  billion,
-  simulation,
-  road,
-  'most-draws': mostDraws,
-  corridor,
-  'long-corridor': longCorridor,
-  placing,
-  traffic,
-  'drive-test': driveTest,
-  explorer,
 };
