@@ -148,7 +148,7 @@ test('the range is served, and no longer one clearly is', () => {
 });
 
 test.each([
-  ['on the flank of a narrow beam', { roadOffsetM: 300, beamwidthDeg: 10, powerW: 10 }],
+  ['on the flank of a narrow beam', { roadOffsetM: 300, beamwidthDeg: 10, powerW: 10, frequencyMHz: 800 }],
   ['where interference is most of the limit', { reuse: 1, powerW: 10 }],
 ])('the range is the longest served %s', (_, settings) => {
   expect(expectLongestServed(scenarioOf({ draws: 4000, ...settings }))).toBeGreaterThan(1000);
