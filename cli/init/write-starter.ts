@@ -45,7 +45,7 @@ function studyText(path: string, yaml: string): string {
 
 /** Relative inside the project that holds Roadcell, so that it works in a colleague's checkout too. */
 function schemaReference(folder: string): string {
-  const project = resolve(SCHEMA_PATH, '../../..').split(`${sep}node_modules${sep}`)[0]!;
+  const project = resolve(SCHEMA_PATH, '../..').split(`${sep}node_modules${sep}`)[0]!;
   if (!`${folder}${sep}`.startsWith(`${project}${sep}`)) return pathToFileURL(SCHEMA_PATH).href;
   return relative(folder, SCHEMA_PATH)
     .split(sep)
