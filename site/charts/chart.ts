@@ -48,9 +48,10 @@ export function fitText(text: string, width: number): string {
 export function fitTexts(texts: readonly string[], width: number): string[] {
   const fitted = texts.map((text) => {
     const label = fitText(text, width);
+    if (label === text) return text;
     const [start, end] = [label.split('…')[0]!, label.split('…').at(-1)!];
     const rivals = texts.filter((other) => other !== text && other.startsWith(start) && other.endsWith(end));
-    return label !== text && rivals.length > 0 ? fitText(distinctWords(text, rivals), width) : label;
+    return rivals.length > 0 ? fitText(distinctWords(text, rivals), width) : label;
   });
   const isShared = (at: number): boolean =>
     fitted.some((label, other) => label === fitted[at] && texts[other] !== texts[at]);

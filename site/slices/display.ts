@@ -26,10 +26,13 @@ export interface Choice {
 /** Names the run that an address on a study's page was made for. */
 export const RUN_ENTRY = 'run';
 
-/** The choice is the address's query, so that it outlasts a jump to another part of the page. */
-export function choiceHref({ metric, rows, columns, through }: Choice, runId?: string): string {
+export function choiceQuery({ metric, rows, columns, through }: Choice, runId?: string): URLSearchParams {
   const query = new URLSearchParams({ metric, rows, columns: columns ?? 'none' });
   for (const [name, value] of Object.entries(through)) query.set(name, String(value));
   if (runId) query.set(RUN_ENTRY, runId);
-  return `?${query}#slice`;
+  return query;
+}
+
+export function choiceHref(choice: Choice): string {
+  return `?${choiceQuery(choice)}#slice`;
 }

@@ -4,12 +4,13 @@ import { html } from '../charts/pen.ts';
 import { displayOf } from '../displays.ts';
 import { exhibitElement, exhibitsElement } from '../exhibits/elements.ts';
 import type { Figure, Table } from '../exhibits/exhibit.ts';
-import { type Choice, choiceHref, type Display, RUN_ENTRY } from '../slices/display.ts';
+import { type Choice, choiceHref, choiceQuery, type Display, RUN_ENTRY } from '../slices/display.ts';
 import { heatMap } from '../slices/heat-map.ts';
 import { slicePlot } from '../slices/plot.ts';
 import { readSlices, type StoredRows } from '../slices/read-cells.ts';
 import { type Slice, thinnedSlice } from '../slices/slice.ts';
 import { sliceTables } from '../slices/table.ts';
+import { entriesInAddress, keepInAddress } from '../study/address.ts';
 import { boundedCut, type ReadChoice, readChoice } from './choice.ts';
 import { buildForm, formQuery, showChoice } from './form.ts';
 import { fetchRun } from './remote-run.ts';
@@ -39,7 +40,7 @@ export function startSlicer(section: HTMLElement): void {
     runSlicer(section, status);
   };
   const watcher = new IntersectionObserver(startIfNear, { rootMargin: '400px' });
-  if (height || location.search) runSlicer(section, status);
+  if (height || sliceSearch()) runSlicer(section, status);
   else watcher.observe(section);
 }
 
@@ -83,11 +84,11 @@ function runSlicer(section: HTMLElement, status: Element): void {
     if (shown === wanted) columns.append(exhibitElement(tableOf(slice!, display), document, { study, run }));
     const madeFor = query.get(RUN_ENTRY) ?? runId;
     const isStale = madeFor !== runId && isPathPart(madeFor);
-    return [...(isStale ? otherRunNote(madeFor, `${pageOf(madeFor)}${wanted.search}#slice`) : []), problems.join(' ')];
+    return [...(isStale ? otherRunNote(madeFor, `${pageOf(madeFor)}?${wanted.search}#slice`) : []), problems.join(' ')];
   };
 
   const show = async (): Promise<void> => {
-    const wanted = { ...shown, search: location.search };
+    const wanted = { ...shown, search: sliceSearch() };
     shown = wanted;
     result.setAttribute('aria-busy', 'true');
     if (!result.hasChildNodes()) status.textContent = 'Reading the rows…';
@@ -108,11 +109,15 @@ function runSlicer(section: HTMLElement, status: Element): void {
     // A second change can come before the first is drawn.
     shown.choice = choose(shown.grid!, formQuery(form, shown.choice!)).choice;
     showChoice(form, shown.choice);
-    history.replaceState(history.state, '', choiceHref(shown.choice, movesOn ? runId : undefined));
+    keepInAddress('slice', choiceQuery(shown.choice, movesOn ? runId : undefined));
     void show();
   });
-  addEventListener('popstate', () => (location.search === shown.search ? keepHeight() : show()));
+  addEventListener('popstate', () => (sliceSearch() === shown.search ? keepHeight() : show()));
   void show();
+}
+
+function sliceSearch(): string {
+  return String(entriesInAddress('slice'));
 }
 
 function figuresOf(slice: Slice, display: Display): Figure[] {
