@@ -65,7 +65,7 @@ export function corridorFindings(study: Study, report: CorridorReport): Finding[
     measuredError(report.corridor.driveTest, scenario),
     gaps(view),
     limitingLink(view),
-    trafficFinding(report, labelsOf(CORRIDOR_CATALOGUE)),
+    trafficFinding(report.corridor.traffic, labelsOf(CORRIDOR_CATALOGUE)),
     hasReference(report) ? choice(study, report) : null,
     whatMatters(study, report),
     assumed(study, scenario),
@@ -123,7 +123,7 @@ function gaps(view: CorridorView): Finding | null {
   );
   return {
     lead: `${counted(gapCount!, 'gap')} ${plural(gapCount!, 'leaves', 'leave')} ${gapText(1000 * unservedKm!)} uncovered:`,
-    detail: `${listed(causes)}. ${where} ${spanText(longest)}${between}.`,
+    detail: `${listed(causes)}${causes.length > 1 ? ', counted point by point' : ''}. ${where} ${spanText(longest)}${between}.`,
   };
 }
 

@@ -6,6 +6,7 @@ import type { CorridorView } from '../../engine/corridor/describe/view/view.ts';
 import type { WeakLink } from '../../engine/corridor/describe/view/weak-link.ts';
 import type { Where } from '../../engine/study/study.ts';
 import type { Report } from '../report/report.ts';
+import type { Section, StudyPage } from '../sections/section.ts';
 
 /** Why a scenario is on the map. `nearest` meets the goal with the fewest changes. */
 export type Role = 'reference' | 'layout' | 'nearest' | 'best' | 'worst';
@@ -62,6 +63,9 @@ export interface CorridorData extends Atlas {
 export interface CorridorReport extends Report {
   readonly corridor: CorridorData;
 }
+
+export type CorridorSection<Data = unknown> = Section<Data, CorridorReport>;
+export type CorridorPage = StudyPage<CorridorReport>;
 
 /** By default, that of the reference scenario. */
 export function viewIn({ scenarios }: Atlas, { view }: MappedScenario = scenarios[0]!): CorridorView {

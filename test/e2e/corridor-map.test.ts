@@ -114,6 +114,33 @@ describeInBrowser("a corridor's map", () => {
     expect(problems).toEqual([]);
   });
 
+  it.each([served, onDisk])('keeps the scenario, the colouring and the stretch in its address', async (addressOf) => {
+    const { page } = await openPage(addressOf('corridor'));
+    expect(page.url()).toBe(addressOf('corridor'));
+    await page.locator('#gaps a', { hasText: 'Weak signal' }).first().click();
+    await page.getByLabel('Colour by').selectOption('SINR');
+    await page.getByLabel(/^Scenario/).selectOption({ index: 2 });
+    await expect.poll(() => page.url()).toMatch(/map\.load=0\.2&map\.colour=SINR&map\.km=[\d._]+#map$/);
+
+    const { page: sent, problems } = await openPage(page.url());
+    expect(await sent.getByLabel('Colour by').inputValue()).toBe('SINR');
+    expect(await sent.getByLabel(/^Scenario/).inputValue()).toMatch(/^Best/);
+    const [[fromKm, toKm], [sentFromKm, sentToKm]] = [await kmInSight(page), await kmInSight(sent)];
+    expect(Math.max(Math.abs(sentFromKm - fromKm), Math.abs(sentToKm - toKm))).toBeLessThan(0.1 * (toKm - fromKm));
+    expect(await sent.locator('.canvas .hillshade').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+    expect(problems).toEqual([]);
+  });
+
+  it('shares the address with a slice, and says so when it names a scenario that is not on the map', async () => {
+    const { page } = await openPage(`${served('corridor')}?metric=gapCount&map.load=0.7&map.colour=RSRP`);
+    await page.waitForSelector('.slice-result[aria-busy=false] table');
+    expect(await page.locator('#slice [role=status]').innerText()).toBe('');
+    expect(await page.locator('#map [role=status]').innerText()).toContain('the reference is shown');
+    await page.getByLabel('Metric', { exact: true }).selectOption('unservedKm');
+    await page.getByLabel('Colour by').selectOption('SINR');
+    await expect.poll(() => page.url()).toMatch(/\?metric=unservedKm&.*&map\.colour=SINR#map$/);
+  });
+
   it("keeps a site's name as text, on the page, in the readout and in the files", async () => {
     const { page, problems } = await openPage(served('names'));
     await page.locator('.canvas circle[r="4"]').first().hover({ force: true });

@@ -10,7 +10,7 @@ import { kmOfVertex, lineOf, positionAt, verticesOf } from '../along.ts';
 import { drawFeatures } from '../map/features.ts';
 import { drawScaleAndNorth, type Scene } from '../map/figure.ts';
 import { type Frame, isWithin, subjectOf } from '../map/frame.ts';
-import type { MapLayer } from '../map/layer.ts';
+import type { MapLayer } from '../map/layers.ts';
 
 export interface MapEvents {
   /** The pointer is on the road, or on a site. */

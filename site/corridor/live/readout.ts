@@ -27,16 +27,8 @@ export function readingsAt(view: CorridorView, km: number): Reading[] {
   ];
 }
 
-export function readingsOfSite({
-  site,
-  isAdded,
-  servedKm,
-  lostKm,
-  heightM,
-  azimuthsDeg,
-  latDeg,
-  lonDeg,
-}: SiteView): Reading[] {
+export function readingsOfSite(view: SiteView): Reading[] {
+  const { site, isAdded, servedKm, lostKm, heightM, azimuthsDeg, latDeg, lonDeg } = view;
   return [
     [isAdded ? 'Added site' : 'Site', site],
     ['Serves', kmText(servedKm)],

@@ -10,7 +10,7 @@ import { exhibitElement } from '../../exhibits/elements.ts';
 import { middleKm } from '../along.ts';
 import { legendOf } from '../map/features.ts';
 import { mapFigure, mapFrame, type Scene } from '../map/figure.ts';
-import type { MapLayer } from '../map/layer.ts';
+import type { MapLayer } from '../map/layers.ts';
 import { layersOf } from '../map/layers.ts';
 import { checkField, selectField } from './controls.ts';
 import { LiveMap } from './live-map.ts';
@@ -24,11 +24,19 @@ const HINT =
 const TILES_FAILED =
   'The base map did not load. Its server may be down, or this site’s security policy may not admit it.';
 
+/** What the reader has chosen to see. Each is absent while it is as the map opens. */
+export interface Sight {
+  readonly layerLabel?: string;
+  readonly span?: KmSpan;
+}
+
 /** The map, the strips and a readout, which follow each other. Put `element` in the page, and then call `show`. */
 export class CorridorViewer {
   /** A row of fields over the map, which takes more. */
   readonly controls: HTMLElement = html('div', { className: 'controls screen-only' });
   readonly element: HTMLElement;
+  /** Hears of each drawing of the map. */
+  onDrawn?: (sight: Sight) => void;
   private readonly mapHolder = html('div', {});
   private readonly canvas = html('div', {
     className: 'canvas drawing',
@@ -63,15 +71,15 @@ export class CorridorViewer {
     new ResizeObserver(() => this.drawLegend()).observe(this.legend);
   }
 
-  /** Keeps the reader's layer and place. */
-  show(scene: Scene): void {
+  /** Keeps the reader's place, and by default their layer. */
+  show(scene: Scene, layerLabel = this.layerLabel): void {
     this.scene = scene;
     const labels = layersOf(scene.view).map(({ label }) => label);
     const field = selectField('Colour by', labels, (index) => this.colourBy(labels[index]!));
-    field.querySelector('select')!.selectedIndex = Math.max(0, labels.indexOf(this.layerLabel));
+    field.querySelector('select')!.selectedIndex = Math.max(0, labels.indexOf(layerLabel));
     this.layerField.replaceChildren(field);
     this.readout.replaceChildren(html('p', { className: 'note' }, HINT));
-    this.colourBy(this.layerLabel);
+    this.colourBy(layerLabel);
   }
 
   zoomTo(span: KmSpan): void {
@@ -102,7 +110,7 @@ export class CorridorViewer {
     this.canvas.style.height = `min(70vh, ${mapFrame(view, this.canvas.clientWidth).size[1]}px)`;
     const map = new LiveMap(this.canvas, {
       onPoint: (km, site) => this.point(km, site),
-      onMove: (span: KmSpan) => this.strips.show(this.scene!.view, span),
+      onMove: (span) => this.follow(span),
     });
     if (this.basemap) {
       const failure = html('p', { className: 'note bad', role: 'status' });
@@ -114,6 +122,15 @@ export class CorridorViewer {
       this.controls.append(field, failure);
     }
     return map;
+  }
+
+  private follow(span: KmSpan): void {
+    const { view } = this.scene!;
+    this.strips.show(view, span);
+    // The last vertex's km is the road's end only to within rounding.
+    const isWhole = span.toKm - span.fromKm > 0.9999 * (view.road.toKm - view.road.fromKm);
+    const layerLabel = this.layerField.querySelector('select')!.selectedIndex > 0 ? this.layerLabel : undefined;
+    this.onDrawn?.({ layerLabel, span: isWhole ? undefined : span });
   }
 
   private drawLegend(): void {

@@ -1,7 +1,8 @@
-import { groups, range, tickStep } from 'd3-array';
+import { groups, range, sort, tickStep } from 'd3-array';
+import type { RoadView } from '../../../engine/corridor/describe/view/road.ts';
 import type { SiteView } from '../../../engine/corridor/describe/view/sites.ts';
 import type { CorridorView } from '../../../engine/corridor/describe/view/view.ts';
-import { fitText, type LegendItem, textWidth } from '../../charts/chart.ts';
+import { fitTexts, type LegendItem, textWidth } from '../../charts/chart.ts';
 import { INK, MUTED, PAPER, seriesColour } from '../../charts/palette.ts';
 import type { Pen } from '../../charts/pen.ts';
 import { tick } from '../../wording/numbers.ts';
@@ -10,7 +11,7 @@ import { CAUSE_STYLES, SITE_COLOUR } from '../causes.ts';
 import { LabelRoom } from '../label-room.ts';
 import { badge, badgeWidth, HALO, type Pixel, pathThrough } from '../pen.ts';
 import { type Frame, isWithin } from './frame.ts';
-import type { MapLayer } from './layer.ts';
+import type { MapLayer } from './layers.ts';
 import { drawRoute } from './route.ts';
 
 const SITE_KINDS = {
@@ -18,6 +19,7 @@ const SITE_KINDS = {
   added: { label: 'Added site', colour: INK },
   idle: { label: 'Site that serves none of the road', colour: seriesColour(7) },
 };
+const WIDEST_NAME = 130;
 const MOST_BADGES = 15;
 const PIXELS_PER_KM_MARK = 110;
 const SECTOR = { length: 13, halfAngleDeg: 20 };
@@ -51,9 +53,11 @@ export function drawFeatures(pen: Pen, view: CorridorView, layer: MapLayer, fram
 
   const badges = drawBadges(pen, view, frame, room);
   const kmMarks = drawKmMarks(pen, view, frame, room);
-  const names = (isCrowded ? [] : sites)
-    .toSorted((a, b) => b.site.servedKm - a.site.servedKm)
-    .flatMap(({ site, pixel }) => drawName(pen, site, pixel, room));
+  const named = isCrowded ? [] : sort(sites, ({ site }) => -site.servedKm);
+  const names = shortNames(
+    named.map(({ site }) => site),
+    WIDEST_NAME,
+  ).flatMap((name, at) => drawName(pen, name, named[at]!.pixel, room));
   const masts = sites.map(({ site, pixel, colour }) =>
     isCrowded
       ? pen('circle', { cx: pixel[0], cy: pixel[1], r: 1.5, fill: colour })
@@ -82,6 +86,12 @@ export function kindOf({ isAdded, servedKm }: SiteView): { label: string; colour
   return SITE_KINDS[isAdded ? 'added' : servedKm > 0 ? 'serving' : 'idle'];
 }
 
+/** Long names are cut down to what tells them apart. */
+export function shortNames(sites: readonly SiteView[], width: number): string[] {
+  const names = sites.map(({ site }) => site);
+  return fitTexts(names, width);
+}
+
 function drawMast(pen: Pen, { azimuthsDeg }: SiteView, [x, y]: Pixel, colour: string): Element {
   const toward = (deg: number): Pixel => [
     SECTOR.length * Math.sin((deg * Math.PI) / 180),
@@ -90,16 +100,16 @@ function drawMast(pen: Pen, { azimuthsDeg }: SiteView, [x, y]: Pixel, colour: st
   const d = azimuthsDeg
     .map((deg) => `${pathThrough([[0, 0], toward(deg - SECTOR.halfAngleDeg), toward(deg + SECTOR.halfAngleDeg)])}z`)
     .join('');
+  const wedges = d ? [pen('path', { d })] : [];
   return pen(
     'g',
     { transform: `translate(${x},${y})`, fill: colour, stroke: PAPER },
-    ...(d ? [pen('path', { d })] : []),
+    ...wedges,
     pen('circle', { r: 4 }),
   );
 }
 
-function drawName(pen: Pen, { site }: SiteView, [x, y]: Pixel, room: LabelRoom): Element[] {
-  const name = fitText(site, 130);
+function drawName(pen: Pen, name: string, [x, y]: Pixel, room: LabelRoom): Element[] {
   const width = 0.9 * textWidth(name);
   const aside = width / 2 + 14;
   const offsets = [19, 30].flatMap((down): Pixel[] =>
@@ -109,11 +119,8 @@ function drawName(pen: Pen, { site }: SiteView, [x, y]: Pixel, room: LabelRoom):
     ]),
   );
   offsets.splice(2, 0, [aside, 0], [-aside, 0]);
-  const centre = room.claim(
-    offsets.map(([right, down]) => [x + right, y + down]),
-    width,
-    14,
-  );
+  const centres = offsets.map(([right, down]): Pixel => [x + right, y + down]);
+  const centre = room.claim(centres, width, 14);
   return centre ? [pen('text', { x: centre[0], y: centre[1] + 4 }, name)] : [];
 }
 
@@ -124,7 +131,7 @@ function drawBadges(pen: Pen, view: CorridorView, frame: Frame, room: LabelRoom)
     .sort((a, b) => b.lengthM - a.lengthM)
     .slice(0, MOST_BADGES)
     .flatMap((gap) => {
-      const { on, beside } = roadside(view, frame, middleKm(gap), [24, -24, 40, -40]);
+      const { on, beside } = roadside(view.road, frame, middleKm(gap), [24, -24, 40, -40]);
       const centre = room.claim(beside, badgeWidth(gap.number) + 2, 20);
       if (!centre) return [];
       const { colour } = CAUSE_STYLES[gap.cause];
@@ -139,7 +146,7 @@ function drawKmMarks(pen: Pen, view: CorridorView, frame: Frame, room: LabelRoom
   return range(Math.ceil(fromKm / stepKm), Math.floor(toKm / stepKm) + 1).flatMap((count) => {
     const km = count * stepKm;
     if (!isWithin(frame, frame.pixelOf(positionAt(view.road, km)))) return [];
-    const { on, beside } = roadside(view, frame, km, [-17, 17, -26, 26, -34, 34]);
+    const { on, beside } = roadside(view.road, frame, km, [-17, 17, -26, 26, -34, 34]);
     const text = `km ${tick(km)}`;
     const centre = room.claim(beside, 0.8 * textWidth(text), 12);
     const dot = pen('circle', { cx: on[0], cy: on[1], r: 2, fill: INK, 'stroke-width': 2 });
@@ -148,12 +155,7 @@ function drawKmMarks(pen: Pen, view: CorridorView, frame: Frame, room: LabelRoom
 }
 
 /** A place on the road, and places at some pixels to its left; a negative distance is to its right. */
-function roadside(
-  { road }: CorridorView,
-  frame: Frame,
-  km: number,
-  distances: number[],
-): { on: Pixel; beside: Pixel[] } {
+function roadside(road: RoadView, frame: Frame, km: number, distances: number[]): { on: Pixel; beside: Pixel[] } {
   const pixelAt = (pixelsOn: number): Pixel =>
     frame.pixelOf(positionAt(road, km + (pixelsOn * frame.metresPerPixel) / 1000));
   const [before, on, after] = [pixelAt(-10), pixelAt(0), pixelAt(10)];

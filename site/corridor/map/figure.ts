@@ -8,12 +8,12 @@ import type { Pen } from '../../charts/pen.ts';
 import type { Figure } from '../../exhibits/exhibit.ts';
 import { inSentence } from '../../wording/labels.ts';
 import { tick } from '../../wording/numbers.ts';
-import { counted } from '../../wording/phrases.ts';
+import { counted, paragraph } from '../../wording/phrases.ts';
 import { drawing, HALO } from '../pen.ts';
 import { coverageText } from '../wording.ts';
 import { drawFeatures, legendOf } from './features.ts';
 import { type Frame, frameAround, subjectOf } from './frame.ts';
-import type { MapLayer } from './layer.ts';
+import type { MapLayer } from './layers.ts';
 import { coverageLayer } from './layers.ts';
 import { drawRoute } from './route.ts';
 
@@ -28,12 +28,14 @@ export interface Scene {
 }
 
 const SCALE_BAR_PIXELS = 90;
+/** In characters of its address. */
+const LONGEST_REPEATED_IMAGE = 12_000;
 
 /** A finished map, which needs no script. */
 export function mapFigure(scene: Scene, layer: MapLayer = coverageLayer(scene.view)): Figure {
   const { view, hillshade, scenario, credit } = scene;
   const title = `The road by ${inSentence(layer.label)}`;
-  const caption = [
+  const caption = paragraph(
     scenario,
     view.sites.some(({ azimuthsDeg }) => azimuthsDeg.length > 0) &&
       'Where there is room, wedges show where a site’s sectors point.',
@@ -41,7 +43,7 @@ export function mapFigure(scene: Scene, layer: MapLayer = coverageLayer(scene.vi
     view.siteCount > view.sites.length &&
       `Of ${counted(view.siteCount, 'site')}, the ${view.sites.length} that serve most are shown.`,
     credit,
-  ];
+  );
   const plot = (width: number): PlotOptions => {
     const frame = mapFrame(view, width);
     return drawing(frame.size, (pen) => [
@@ -52,18 +54,24 @@ export function mapFigure(scene: Scene, layer: MapLayer = coverageLayer(scene.vi
   };
   return {
     title,
-    caption: caption.filter(Boolean).join(' '),
+    caption,
     chart: { label: `${title}. ${coverageText(view)}`, legend: legendOf(view, layer), wide: true, plot },
   };
 }
 
+/**
+ * A map beside a page's main one. It numbers no gaps, which would hide its own subject or be another scenario's.
+ * A page holds each map's ground up to three times, so it has the hillshade only if that is small.
+ */
+export function furtherMap({ view, hillshade, credit }: Omit<Scene, 'scenario'>, layer?: MapLayer): Figure {
+  const ground = hillshade && hillshade.image.length <= LONGEST_REPEATED_IMAGE ? hillshade : null;
+  const figure = mapFigure({ view: { ...view, gaps: [] }, hillshade: ground, scenario: '', credit }, layer);
+  return { ...figure, caption: ground ? credit : '' };
+}
+
 export function mapFrame(view: CorridorView, width: number): Frame {
-  return frameAround(
-    subjectOf(view),
-    width,
-    width > HALF_WIDTH ? [340, 560] : [260, 480],
-    width > HALF_WIDTH ? 44 : 26,
-  );
+  const subject = subjectOf(view);
+  return width > HALF_WIDTH ? frameAround(subject, width, [340, 560], 44) : frameAround(subject, width, [260, 480], 26);
 }
 
 /** The road and its gaps alone, for the index. */
@@ -92,17 +100,13 @@ function drawGround(pen: Pen, hillshade: Hillshade | null, { size: [width, heigh
 
 export function drawScaleAndNorth(pen: Pen, { size: [width, height], metresPerPixel }: Frame): Element {
   const barM = tickStep(0, SCALE_BAR_PIXELS * metresPerPixel * Math.min(1, width / PHONE_WIDTH / 1.5), 1);
+  const barPixels = barM / metresPerPixel;
   const text = barM < 1000 ? `${tick(barM)} m` : `${tick(barM / 1000)} km`;
   return pen(
     'g',
     { fill: INK, 'font-size': 11, 'text-anchor': 'middle' },
-    pen('path', {
-      d: `M12,${height - 17}v5h${barM / metresPerPixel}v-5`,
-      fill: 'none',
-      stroke: INK,
-      'stroke-width': 1.5,
-    }),
-    pen('text', { ...HALO, x: 12 + barM / metresPerPixel / 2, y: height - 18 }, text),
+    pen('path', { d: `M12,${height - 17}v5h${barPixels}v-5`, fill: 'none', stroke: INK, 'stroke-width': 1.5 }),
+    pen('text', { ...HALO, x: 12 + barPixels / 2, y: height - 18 }, text),
     pen('path', { d: `M${width - 18},22l6,16l-6,-4l-6,4z` }),
     pen('text', { ...HALO, x: width - 18, y: 18, 'font-weight': 650 }, 'N'),
   );

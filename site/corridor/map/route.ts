@@ -6,7 +6,7 @@ import type { Attributes, Pen } from '../../charts/pen.ts';
 import { lineOf } from '../along.ts';
 import { type Pixel, pathThrough } from '../pen.ts';
 import { type Frame, isWithin } from './frame.ts';
-import type { MapLayer, Stretch } from './layer.ts';
+import type { MapLayer, Stretch } from './layers.ts';
 
 const NO_VALUE_COLOUR = seriesColour(7);
 /** Vertices that are nearer than this, in pixels, add nothing to a line. */
@@ -49,11 +49,8 @@ export function drawRoute(
       ];
   const spots = groups(dots, ({ colour }) => colour).map(([colour, positions]) => {
     const pixels = positions.map(frame.pixelOf).filter((pixel) => isWithin(frame, pixel));
-    return pen('path', {
-      d: pixels.map((pixel) => `${pathThrough([pixel])}h0`).join(''),
-      stroke: colour,
-      'stroke-width': 6,
-    });
+    const d = pixels.map((pixel) => `${pathThrough([pixel])}h0`).join('');
+    return pen('path', { d, stroke: colour, 'stroke-width': 6 });
   });
   return pen(
     'g',

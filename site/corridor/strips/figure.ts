@@ -6,6 +6,7 @@ import { INK } from '../../charts/palette.ts';
 import type { Pen } from '../../charts/pen.ts';
 import type { Figure } from '../../exhibits/exhibit.ts';
 import { significant } from '../../wording/numbers.ts';
+import { paragraph } from '../../wording/phrases.ts';
 import { causeLegend } from '../causes.ts';
 import { drawing } from '../pen.ts';
 import { lengthText, spanText } from '../wording.ts';
@@ -27,15 +28,15 @@ export function stripsFigure(
   span: KmSpan = view.road,
 ): Figure {
   const { binKm, pointsPerBin, carriers, carrierCount } = view.bins;
-  const caption = [
+  const caption = paragraph(
     'Lines follow the worst values. Every gap is marked at the top, a short one by a low mark.',
     pointsPerBin > 1 && `Each value stands for ${lengthText(1000 * binKm)} of road.`,
     `The RSRP threshold includes the shadowing margin of ${significant(view.targets.marginDb)}\u00a0dB.`,
     carrierCount > carriers.length && `Of ${carrierCount} carriers, the lowest ${carriers.length} are drawn.`,
-  ];
+  );
   return {
     title: 'Along the road',
-    caption: caption.filter(Boolean).join(' '),
+    caption,
     chart: {
       label: `${strips.map(({ title }) => title).join(', ')}, from ${spanText(span)}.`,
       legend: causeLegend([view]),

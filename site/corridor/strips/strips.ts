@@ -1,14 +1,15 @@
 import { extent, groups, max, min, range, ticks } from 'd3-array';
 import type { Series } from '../../../engine/corridor/describe/view/bins.ts';
+import type { SiteView } from '../../../engine/corridor/describe/view/sites.ts';
 import type { CorridorView } from '../../../engine/corridor/describe/view/view.ts';
-import { fitText, textWidth } from '../../charts/chart.ts';
+import { textWidth } from '../../charts/chart.ts';
 import { DASHES } from '../../charts/legend.ts';
 import { GRID, INK, MUTED, seriesColour } from '../../charts/palette.ts';
 import type { Pen } from '../../charts/pen.ts';
 import { significant, tick } from '../../wording/numbers.ts';
 import { binAt, middleKm, overlaps, runsOf, spanOfBins } from '../along.ts';
 import { LabelRoom } from '../label-room.ts';
-import { kindOf } from '../map/features.ts';
+import { kindOf, shortNames } from '../map/features.ts';
 import { serverLayer } from '../map/layers.ts';
 import { HALO, type Pixel, pathThrough } from '../pen.ts';
 import { type Quantity, quantitiesOf } from '../quantities.ts';
@@ -25,6 +26,7 @@ export interface Strip {
 }
 
 const HEIGHT = 62;
+const LINE = { 'stroke-width': 1.25, 'stroke-linejoin': 'round', 'stroke-linecap': 'round' };
 const LINE_COLOURS = [0, 2, 3, 1, 4, 5].map(seriesColour);
 /** A mast farther off would tower over the road, or lie under it, for no reason that the strip could show. */
 const FARTHEST_MAST_M = 3000;
@@ -43,41 +45,24 @@ function groundStrip(view: CorridorView): Strip {
     const near = view.sites.filter(
       ({ km, offRoadM }) => km >= axis.fromKm && km <= axis.toKm && offRoadM <= FARTHEST_MAST_M,
     );
-    const heightsM = [
-      ...ground.map(([, m]) => m!),
-      ...near.flatMap(({ groundM, heightM }) => [groundM, groundM + heightM]),
-    ];
-    const [lowM, highM] = extent(heightsM) as [number, number];
+    const mastsM = near.flatMap(({ groundM, heightM }) => [groundM, groundM + heightM]);
+    const [lowM, highM] = extent([...ground.map(([, m]) => m!), ...mastsM]) as [number, number];
     const spreadM = Math.max(20, highM - lowM);
     const yOf = (m: number): number => HEIGHT - 6 - ((HEIGHT - 9) * (m - lowM)) / spreadM;
     const line = ground.map(([x, m]): Pixel => [x, yOf(m!)]);
-    const masts = groups(near, (site) => kindOf(site).colour).map(([colour, sites]) => {
-      const feet = sites.map(
-        ({ km, groundM, heightM }) => `M${axis.xOf(km)},${yOf(groundM)}V${yOf(groundM + heightM)}m-2,0h4`,
-      );
-      return pen('path', {
-        d: feet.join(''),
-        stroke: colour,
-        'stroke-width': near.length > MOST_BOLD_MASTS ? 0.5 : 1.5,
-      });
-    });
+    const isCrowded = near.length > MOST_BOLD_MASTS;
+    const mastOf = ({ km, groundM, heightM }: SiteView): string =>
+      `M${axis.xOf(km)},${yOf(groundM)}V${yOf(groundM + heightM)}m-2,0h4`;
+    const masts = groups(near, (site) => kindOf(site).colour).map(([colour, sites]) =>
+      pen('path', { d: sites.map(mastOf).join(''), stroke: colour, 'stroke-width': isCrowded ? 0.5 : 1.5 }),
+    );
+    // A mast stands on its own ground, which may lie above the road or below it.
+    const feet = isCrowded ? [] : near.map(({ km, groundM }) => `M${axis.xOf(km)},${HEIGHT}V${yOf(groundM)}`);
+    const outline = `${pathThrough(line)}V${HEIGHT}H${line[0]![0]}z`;
     return [
       ...drawScale(pen, axis, ticks(lowM, lowM + spreadM, 2), yOf),
-      pen('path', {
-        d: `${pathThrough(line)}V${HEIGHT}H${line[0]![0]}z`,
-        fill: GRID,
-        stroke: seriesColour(7),
-        'stroke-width': 0.75,
-      }),
-      // A mast stands on its own ground, which may lie above the road or below it.
-      pen('path', {
-        d:
-          near.length > MOST_BOLD_MASTS
-            ? ''
-            : near.map(({ km, groundM }) => `M${axis.xOf(km)},${HEIGHT}V${yOf(groundM)}`).join(''),
-        stroke: MUTED,
-        'stroke-dasharray': '1 2',
-      }),
+      pen('path', { d: outline, fill: GRID, stroke: seriesColour(7), 'stroke-width': 0.75 }),
+      pen('path', { d: feet.join(''), stroke: MUTED, 'stroke-dasharray': '1 2' }),
       pen('path', { d: boxesOver(road.tunnels, axis, HEIGHT - 5, 5, 1), fill: INK }),
       ...masts,
     ];
@@ -91,9 +76,7 @@ function groundStrip(view: CorridorView): Strip {
 
 export function quantityStrip(view: CorridorView, quantity: Quantity): Strip {
   const { label, unit, values, limit, logFrom, lowerIsBetter, lines = [{ label: '', values }] } = quantity;
-  const warp = logFrom
-    ? (value: number): number => Math.log(Math.max(value, logFrom))
-    : (value: number): number => value;
+  const warp = (value: number): number => (logFrom ? Math.log(Math.max(value, logFrom)) : value);
   const [least = 0, most = 1] = extent(
     [...values, ...lines.map((line) => max(line.values, (each) => each)), limit?.value],
     (each) => each ?? undefined,
@@ -111,14 +94,7 @@ export function quantityStrip(view: CorridorView, quantity: Quantity): Strip {
       // A weak carrier leaves the strip, as a line along its floor would pass for a level.
       const inScale = logFrom ? line.values : line.values.map((value) => (value! < low ? null : value));
       const d = brokenLine(thinned(view, inScale, axis, lowerIsBetter ? max : min), yOf);
-      return pen('path', {
-        d,
-        fill: 'none',
-        stroke: LINE_COLOURS[at]!,
-        'stroke-width': 1.25,
-        'stroke-linejoin': 'round',
-        'stroke-linecap': 'round',
-      });
+      return pen('path', { d, fill: 'none', stroke: LINE_COLOURS[at], ...LINE });
     }),
     ...(limit
       ? [pen('path', { d: `M${axis.left},${yOf(limit.value)}H${axis.right}`, stroke: INK, 'stroke-dasharray': DASHES })]
@@ -139,15 +115,15 @@ function serverStrip(view: CorridorView): Strip {
       pen('path', { d: boxesOver(spans, axis, 0, 10), fill }),
     );
     const room = new LabelRoom([axis.right + 8, Infinity]);
-    const names = runs
-      .map(({ fromKm, toKm, value }) => ({ from: axis.xOf(fromKm), to: axis.xOf(toKm), site: view.sites[value]!.site }))
+    const wide = runs
+      .map(({ fromKm, toKm, value }) => ({ from: axis.xOf(fromKm), to: axis.xOf(toKm), site: view.sites[value]! }))
       .filter(({ from, to }) => to - from > 24)
-      .sort((a, b) => b.to - b.from - (a.to - a.from))
-      .flatMap(({ from, to, site }) => {
-        const name = fitText(site, 110);
-        const centre = room.claim([[(from + to) / 2, 23]], 0.9 * textWidth(name), 12);
-        return centre ? [pen('text', { x: centre[0], y: centre[1] }, name)] : [];
-      });
+      .sort((a, b) => b.to - b.from - (a.to - a.from));
+    const sites = wide.map(({ site }) => site);
+    const names = shortNames(sites, 110).flatMap((name, at) => {
+      const centre = room.claim([[(wide[at]!.from + wide[at]!.to) / 2, 23]], 0.9 * textWidth(name), 12);
+      return centre ? [pen('text', { x: centre[0], y: centre[1] }, name)] : [];
+    });
     return [...boxes, pen('g', { ...HALO, fill: INK, 'font-size': 11 }, ...names)];
   };
   return { title: 'Serving site', height: 28, draw };
@@ -189,12 +165,9 @@ function drawScale(
   yOf: (value: number) => number,
   floor?: number,
 ): Element[] {
-  return values.flatMap((value) => [
-    pen('path', { d: `M${left},${yOf(value)}H${right}`, stroke: GRID }),
-    pen(
-      'text',
-      { x: left - 5, y: yOf(value) + 4, 'text-anchor': 'end', 'font-size': 11 },
-      (value === floor ? '≤' : '') + tick(value),
-    ),
-  ]);
+  return values.flatMap((value) => {
+    const [y, text] = [yOf(value), (value === floor ? '≤' : '') + tick(value)];
+    const label = pen('text', { x: left - 5, y: y + 4, 'text-anchor': 'end', 'font-size': 11 }, text);
+    return [pen('path', { d: `M${left},${y}H${right}`, stroke: GRID }), label];
+  });
 }

@@ -29,6 +29,7 @@ const FILES = {
   'tunnel.geojson': route(piece(9, 9.04), piece(9.04, 9.05, { tunnel: 'yes' }), piece(9.05, 9.1)),
   'under.geojson': route(piece(9, 9.1, { tunnel: 'yes' })),
   'ends.csv': sitesAt(9.01, 9.09),
+  'alike.csv': sitesAt(9.01, 9.05, 9.09).replace(/At ([\d.]+)/g, 'Autobahnmeisterei km $1 Oberfranken Nord'),
   'middle.csv': sitesAt(9.05),
   'many.csv': sitesAt(9.005, 9.015, 9.025, 9.035, 9.045, 9.055, 9.065, 9.075, 9.13),
 };
@@ -122,6 +123,30 @@ it.each([
   const all = [findings, JSON.stringify(corridorKeyFigures(study, report)), ...drawn].join();
   expect(sections.map.exhibits).toHaveLength(2);
   expect(all.match(/.{0,60}(NaN|undefined|Infinity|null).{0,20}/)?.[0]).toBeUndefined();
+});
+
+it('long names of sites are cut down to what tells them apart, on the map and on the strips', async () => {
+  const { sections } = await reported({ base: { cells: 'alike.csv' } });
+  for (const exhibit of sections.map.exhibits) {
+    const texts = [...exhibitElement(exhibit, serverDocument).querySelectorAll('.chart-full text')];
+    const names = texts.map(({ textContent }) => textContent).filter((text) => text.includes('…'));
+    expect(names.sort()).toEqual(['…9.01…', '…9.05…', '…9.09…']);
+  }
+});
+
+it("the hillshade is not repeated in the script's data, nor a large one on a further map", async () => {
+  const { study, report } = await reported({ grid: { vehiclesPerKm: [5, 40] } });
+  const copiesOf = (length) => {
+    const image = `data:image/png;base64,${'A'.repeat(length)}`;
+    const hillshade = { image, southWest: { latDeg: 49, lonDeg: 8 }, northEast: { latDeg: 51, lonDeg: 10 } };
+    const { map, traffic } = sectionsOf({ study, report: { ...report, corridor: { ...report.corridor, hillshade } } });
+    const drawn = [map, traffic].map(({ exhibits }) => exhibitElement(exhibits[0], serverDocument).outerHTML);
+    return [...drawn, JSON.stringify(map.scriptData)].map((text) => text.includes(image));
+  };
+  expect([copiesOf(1000), copiesOf(50_000)]).toEqual([
+    [true, true, false],
+    [true, false, false],
+  ]);
 });
 
 it('a gap of 5 m on 2000 km gets a mark, and one that fills its column gets all of the height', () => {

@@ -1,16 +1,15 @@
-import { greatest, rollups, sum } from 'd3-array';
+import { greatest, groups, sum } from 'd3-array';
 import { fileOf } from '../../../../engine/corridor/catalogue/files.ts';
 import type { Figure, Table } from '../../../exhibits/exhibit.ts';
+import { numberColumns } from '../../../exhibits/exhibit.ts';
 import { settingsFinder } from '../../../report/reference.ts';
-import type { Section, StudyPage } from '../../../sections/section.ts';
 import { NO_VALUE, significant } from '../../../wording/numbers.ts';
 import { counted } from '../../../wording/phrases.ts';
-import { mapFigure } from '../../map/figure.ts';
-import { type CorridorReport, type MappedScenario, viewIn } from '../../report.ts';
+import { furtherMap } from '../../map/figure.ts';
+import type { CorridorPage, CorridorSection } from '../../report.ts';
+import { type MappedScenario, viewIn } from '../../report.ts';
 import { changesFrom } from '../../scenarios.ts';
 import { coverageText, kmText, shareText } from '../../wording.ts';
-
-type Page = StudyPage<CorridorReport>;
 
 /** The reference scenario with one list of added cells, or with none. */
 interface Build {
@@ -22,25 +21,26 @@ interface Build {
 }
 
 /** The road before and after the sites of `addedCells` are built, with what they cost. */
-export const ADDED_SITES: Section<unknown, CorridorReport> = {
+export const ADDED_SITES: CorridorSection = {
   render(page) {
-    const heading = { id: 'added-sites', short: 'Before and after', heading: 'Before and after the added sites' };
     const builds = buildsOf(page);
     const before = builds.find(({ path }) => path === 'none');
     const others = builds.filter((build) => build !== before);
     const after = greatest(others, ({ scenario }) => scenario.view.metrics.servedShare ?? 0);
-    if (!before || !after) return { ...heading, intro: '', exhibits: [] };
+    if (!before || !after) return null;
     const [from, to] = [before, after].map(({ scenario }) => shareText(scenario.view.metrics.servedShare));
     const price = after.cost === null ? '' : `, at a cost of ${costText(after.cost)}`;
     return {
-      ...heading,
+      id: 'added-sites',
+      short: 'Before and after',
+      heading: 'Before and after the added sites',
       intro: `With the ${counted(after.siteCount, 'site')} of ${after.path}${price}, coverage goes from ${from} to ${to}.`,
       exhibits: [mapOf('Before', before, page), mapOf('After', after, page), costTable(before, others, page)],
     };
   },
 };
 
-function buildsOf({ study, report }: Page): Build[] {
+function buildsOf({ study, report }: CorridorPage): Build[] {
   const { scenarios } = report.corridor;
   const settingsAt = settingsFinder(study);
   const reference = settingsAt(scenarios[0]!.keys);
@@ -50,32 +50,25 @@ function buildsOf({ study, report }: Page): Build[] {
     if (changed.some((name) => name !== 'addedCells')) return [];
     const path = String(settings.addedCells ?? 'none');
     const cells = path === 'none' ? [] : fileOf(study.inputs, 'addedCells', path).cells;
-    const costs = rollups(
-      cells,
-      ([first]) => first!.cost,
-      ({ site }) => site,
-    ).map(([, cost]) => cost);
+    const costs = groups(cells, ({ site }) => site).map(([, [first]]) => first!.cost);
     return [{ scenario, path, siteCount: costs.length, cost: costs.includes(undefined) ? null : sum(costs) }];
   });
 }
 
-/** Without the hillshade, which the page would otherwise carry three times. */
-function mapOf(title: string, { scenario }: Build, { report }: Page): Figure {
+function mapOf(title: string, { scenario }: Build, { report }: CorridorPage): Figure {
   const view = viewIn(report.corridor, scenario);
-  const { chart } = mapFigure({ view, hillshade: null, scenario: '', credit: '' });
+  const { chart } = furtherMap({ view, hillshade: null, credit: '' });
   return { title, caption: coverageText(view), chart: { ...chart, label: `${title}. ${chart.label}` } };
 }
 
-function costTable(before: Build, builds: readonly Build[], page: Page): Table {
+function costTable(before: Build, builds: readonly Build[], page: CorridorPage): Table {
   const heads = ['Sites', 'Cost', page.titleOf('servedShare'), 'Length gained', 'Cost for each km gained'];
+  const isUncosted = builds.some(({ cost }) => cost === null);
   return {
     title: 'What the added sites cost, and what they give',
-    caption: builds.some(({ cost }) => cost === null)
-      ? 'A list has a cost when each site has one in its cost column.'
-      : '',
-    wide: true,
+    caption: isUncosted ? 'A list has a cost when each site has one in its cost column.' : '',
     stacked: true,
-    columns: [{ head: page.titleOf('addedCells') }, ...heads.map((head) => ({ head, number: true }))],
+    columns: [{ head: page.titleOf('addedCells') }, ...numberColumns(...heads)],
     rows: [before, ...builds].map(({ scenario: { view }, path, siteCount, cost }) => {
       const gainedKm = before.scenario.view.metrics.unservedKm! - view.metrics.unservedKm!;
       return [

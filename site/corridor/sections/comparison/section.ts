@@ -1,17 +1,17 @@
 import type { Exhibit, Figure, Table } from '../../../exhibits/exhibit.ts';
-import type { Section, StudyPage } from '../../../sections/section.ts';
+import { numberColumns } from '../../../exhibits/exhibit.ts';
 import { significant } from '../../../wording/numbers.ts';
-import { type CorridorReport, type MappedScenario, viewIn } from '../../report.ts';
+import { paragraph } from '../../../wording/phrases.ts';
+import type { CorridorPage, CorridorSection } from '../../report.ts';
+import { type MappedScenario, viewIn } from '../../report.ts';
 import { scenarioName } from '../../scenarios.ts';
 import { ribbonsChart } from '../../strips/ribbons.ts';
 import { kmText } from '../../wording.ts';
 
-type Page = StudyPage<CorridorReport>;
-
 const METRICS = ['servedShare', 'unservedKm', 'gapCount', 'longestGapM', 'meanRateMbps'] as const;
 
 /** The layouts, and the best and the worst rows, one above another. */
-export const COMPARISON: Section<unknown, CorridorReport> = {
+export const COMPARISON: CorridorSection = {
   render(page) {
     const { scenarios, layoutCount } = page.report.corridor;
     const shown = scenarios.filter(({ roles }) => roles.includes('layout')).length;
@@ -30,13 +30,13 @@ export const COMPARISON: Section<unknown, CorridorReport> = {
 };
 
 /** The answer at a glance: the reference scenario's gaps, over those of the scenario that mends the most. */
-export function atAGlance(page: Page): Exhibit[] {
+export function atAGlance(page: CorridorPage): Exhibit[] {
   const { scenarios } = page.report.corridor;
   const shown = scenarios.filter(({ roles }) => roles.some((role) => ['reference', 'nearest', 'best'].includes(role)));
   return [ribbons('Where the gaps are', shown, page)];
 }
 
-function ribbons(title: string, scenarios: readonly MappedScenario[], page: Page): Figure {
+function ribbons(title: string, scenarios: readonly MappedScenario[], page: CorridorPage): Figure {
   const { corridor } = page.report;
   const rows = scenarios.map((scenario) => {
     const view = viewIn(corridor, scenario);
@@ -46,7 +46,7 @@ function ribbons(title: string, scenarios: readonly MappedScenario[], page: Page
   return { title, chart: ribbonsChart(rows) };
 }
 
-function comparisonTable(page: Page): Table {
+function comparisonTable(page: CorridorPage): Table {
   const { corridor } = page.report;
   const views = corridor.scenarios.map((scenario) => viewIn(corridor, scenario));
   const lengths = views.map(({ road }) => kmText(road.toKm - road.fromKm));
@@ -54,12 +54,11 @@ function comparisonTable(page: Page): Table {
   return {
     title: 'The same scenarios in figures',
     caption: lengthsDiffer ? 'Their routes differ in length, so their gaps do not compare.' : '',
-    wide: true,
     stacked: true,
-    columns: [{ head: 'Scenario' }, ...METRICS.map((name) => ({ head: page.titleOf(name), number: true }))],
+    columns: [{ head: 'Scenario' }, ...numberColumns(...METRICS.map(page.titleOf))],
     rows: corridor.scenarios.map((scenario, at) => [
       {
-        text: scenarioName(corridor, scenario, page) + (lengthsDiffer ? ` (${lengths[at]})` : ''),
+        text: paragraph(scenarioName(corridor, scenario, page), lengthsDiffer && `(${lengths[at]})`),
         className: 'phrase',
       },
       ...METRICS.map((name) => page.metricNumber(name, scenario.view.metrics[name])),

@@ -1,9 +1,8 @@
 import type { FileFormat } from '../../../../engine/results/maps/layer.ts';
 import type { Table } from '../../../exhibits/exhibit.ts';
-import type { Section } from '../../../sections/section.ts';
 import { hasReference } from '../../../study/findings.ts';
 import { capitalised } from '../../../wording/phrases.ts';
-import type { CorridorReport } from '../../report.ts';
+import type { CorridorSection } from '../../report.ts';
 
 const FORMATS: readonly (readonly [FileFormat, use: string])[] = [
   ['kml', 'Google Earth'],
@@ -11,7 +10,7 @@ const FORMATS: readonly (readonly [FileFormat, use: string])[] = [
   ['csv', 'Spreadsheet'],
 ];
 
-export const DOWNLOADS: Section<unknown, CorridorReport> = {
+export const DOWNLOADS: CorridorSection = {
   render({ study, report, runFolder }) {
     const merged = report.corridor.pointsPerDownloaded;
     const layers = {
@@ -21,7 +20,6 @@ export const DOWNLOADS: Section<unknown, CorridorReport> = {
     };
     const table: Table = {
       title: 'Files',
-      wide: true,
       stacked: true,
       columns: [{ head: 'Layer' }, { head: 'Holds' }, ...FORMATS.map(([, use]) => ({ head: use }))],
       rows: Object.entries(layers).map(([layer, holds]) => [

@@ -2,7 +2,7 @@ import type { DriveTestView } from '../../../../engine/corridor/calibration/view
 import type { CorridorScenario } from '../../../../engine/corridor/catalogue/parameters.ts';
 import type { Finding } from '../../../study/findings.ts';
 import { fixed, significant, withUnit } from '../../../wording/numbers.ts';
-import { counted } from '../../../wording/phrases.ts';
+import { counted, paragraph } from '../../../wording/phrases.ts';
 import { shareText } from '../../wording.ts';
 
 /** A smaller bias is within what one drive can tell. */
@@ -17,18 +17,16 @@ export function measuredError(test: DriveTestView | undefined, { shadowingDb }: 
   if (!test) return null;
   const { error, cautiousShare, cells } = test;
   const suspects = cells.filter(({ suspect }) => suspect).length;
-  const sentences = [
+  const detail = paragraph(
     Math.abs(error.biasDb) >= NOTABLE_BIAS_DB &&
       `On average they are ${decibelText(Math.abs(error.biasDb))} too ${error.biasDb > 0 ? 'strong' : 'weak'}.`,
     standingText(test),
     cautiousShare !== null &&
       `The margin allows for only ${withUnit(significant(shadowingDb), 'dB')} of shadowing; with that error in its place, coverage would be ${shareText(cautiousShare)}.`,
     suspects > 0 && `The cell list looks wrong for ${counted(suspects, 'cell')}.`,
-  ];
-  return {
-    lead: `That rests on predictions of RSRP that a drive test finds off by ${decibelText(error.rmseDb)} RMS.`,
-    detail: sentences.filter(Boolean).join(' '),
-  };
+  );
+  const lead = `That rests on predictions of RSRP that a drive test finds off by ${decibelText(error.rmseDb)} RMS.`;
+  return { lead, detail };
 }
 
 function standingText({ state, heldOut }: DriveTestView): string {

@@ -7,46 +7,41 @@ import { leftOutText } from '../../../../engine/inputs/drive-tests/drive-test.ts
 import { BAND_OPACITY } from '../../../charts/legend.ts';
 import { INK, seriesColour } from '../../../charts/palette.ts';
 import type { Figure, Table } from '../../../exhibits/exhibit.ts';
-import type { Section } from '../../../sections/section.ts';
-import { fixed, signed, significant, tick, withUnit } from '../../../wording/numbers.ts';
-import { counted } from '../../../wording/phrases.ts';
-import { mapFigure } from '../../map/figure.ts';
-import type { CorridorReport } from '../../report.ts';
-import { scenarioName, sceneOf } from '../../scenarios.ts';
+import { tabulated } from '../../../exhibits/exhibit.ts';
+import { fixed, signed, significant, withUnit } from '../../../wording/numbers.ts';
+import { counted, paragraph } from '../../../wording/phrases.ts';
+import { furtherMap } from '../../map/figure.ts';
+import { residualLayers } from '../../map/layers.ts';
+import type { CorridorSection } from '../../report.ts';
+import { viewIn } from '../../report.ts';
 import { lengthText } from '../../wording.ts';
 import { decibelText } from './finding.ts';
-import { residualLayers } from './residual-layer.ts';
 
 const MOST_UNFOLDED = 10;
 const [PREDICTED_COLOUR, MEASURED_COLOUR] = [seriesColour(0), seriesColour(1)];
 const DISTANCE_TICKS_KM = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50];
 
 /** The reference scenario's predictions against its drive test. */
-export const DRIVE_TEST: Section<unknown, CorridorReport> = {
+export const DRIVE_TEST: CorridorSection = {
   render(page) {
     const { corridor } = page.report;
-    const heading = { id: 'drive-test', short: 'Drive test', heading: 'How far to trust the prediction' };
     const test = corridor.driveTest;
-    if (!test) return { ...heading, intro: '', exhibits: [] };
-    const scene = sceneOf(corridor, [scenarioName(corridor, corridor.scenarios[0]!, page)], 0);
-    const rest = test.cells.slice(MOST_UNFOLDED);
+    if (!test) return null;
+    const view = viewIn(corridor);
+    const map = furtherMap({ ...corridor, view }, residualLayers(view)[0]);
+    const dots = `Each dot is the mean of all cells in a square of ${lengthText(test.squareM)}.`;
+    const [worst, rest] = [test.cells.slice(0, MOST_UNFOLDED), test.cells.slice(MOST_UNFOLDED)];
+    const which = rest.length > 0 ? `: the worst ${MOST_UNFOLDED} of ${significant(test.cellCount)}` : '';
     return {
-      ...heading,
+      id: 'drive-test',
+      short: 'Drive test',
+      heading: 'How far to trust the prediction',
       intro: introText(test),
       exhibits: [
-        ...test.carriers.map((carrier) => alongRoad(carrier, test.stretchKm, scene.view.road)),
-        {
-          ...mapFigure({ ...scene, view: { ...scene.view, gaps: [] } }, residualLayers(scene.view)[0]),
-          title: 'Measured against predicted, on the map',
-          caption:
-            `Each dot is the mean of all cells in a square of ${lengthText(test.squareM)}. ${scene.credit}`.trim(),
-        },
+        ...test.carriers.map((carrier) => alongRoad(carrier, test.stretchKm, view.road)),
+        { ...map, title: 'Measured against predicted, on the map', caption: paragraph(dots, map.caption) },
         againstDistance(test),
-        cellsTable(
-          `By cell${rest.length > 0 ? `: the worst ${MOST_UNFOLDED} of ${significant(test.cellCount, 6)}` : ''}`,
-          test.cells.slice(0, MOST_UNFOLDED),
-          test,
-        ),
+        cellsTable(`By cell${which}`, worst, test),
       ],
       more: {
         summary: `The next ${counted(rest.length, 'cell')}`,
@@ -57,26 +52,20 @@ export const DRIVE_TEST: Section<unknown, CorridorReport> = {
 };
 
 function introText({ samples, bins, sites, error, heldOut, state, receiverLossDb, doubts }: DriveTestView): string {
-  const whole = (count: number): string => count.toLocaleString('en');
-  const sentences = [
-    `Over ${whole(bins)} bins of 20\u00a0m on ${counted(sites, 'site')}, predicted less measured RSRP has a mean of ${withUnit(signed(error.biasDb, 1), 'dB')} and an RMS of ${decibelText(error.rmseDb)}.`,
+  const wouldGain = state !== 'fitted' && heldOut && heldOut.rmseDb < error.rmseDb - 0.1;
+  return paragraph(
+    `Over ${counted(bins, 'bin')} of 20\u00a0m on ${counted(sites, 'site')}, predicted less measured RSRP has a mean of ${withUnit(signed(error.biasDb, 1), 'dB')} and an RMS of ${decibelText(error.rmseDb)}.`,
     `The test’s receiver is taken to lose ${withUnit(significant(receiverLossDb), 'dB')}, and the network is the one that was measured, with no added cell or change.`,
     samples.used < samples.read &&
-      `Of ${whole(samples.read)} samples, these are left out: ${leftOutText(samples.leftOut)}.`,
-    state !== 'fitted' &&
-      heldOut &&
-      heldOut.rmseDb < error.rmseDb - 0.1 &&
-      `Calibration would bring the error down to ${decibelText(heldOut.rmseDb)}.`,
+      `Of ${counted(samples.read, 'sample')}, these are left out: ${leftOutText(samples.leftOut)}.`,
+    wouldGain && `Calibration would bring the error down to ${decibelText(heldOut.rmseDb)}.`,
     ...doubts,
-  ];
-  return sentences.filter(Boolean).join(' ');
+  );
 }
 
-function alongRoad(
-  { frequencyMHz, stretches }: DriveTestView['carriers'][number],
-  stretchKm: number,
-  road: KmSpan,
-): Figure {
+function alongRoad(carrier: DriveTestView['carriers'][number], stretchKm: number, road: KmSpan): Figure {
+  const { frequencyMHz, stretches } = carrier;
+  const level = { x: 'km', strokeLinecap: 'round' };
   const title = `Measured and predicted along the road, at ${frequencyMHz} MHz`;
   return {
     title,
@@ -90,18 +79,12 @@ function alongRoad(
       ],
       plot: () => ({
         height: 220,
-        x: { label: 'km', domain: [road.fromKm, road.toKm], tickFormat: tick },
-        y: { label: 'RSRP (dBm)', nice: true, tickFormat: tick },
+        x: { label: 'km', domain: [road.fromKm, road.toKm] },
+        y: { label: 'RSRP (dBm)', nice: true },
         marks: [
           gridY(),
-          line(stretches, { x: 'km', y: 'predictedDbm', stroke: PREDICTED_COLOUR, strokeLinecap: 'round' }),
-          line(stretches, {
-            x: 'km',
-            y: 'measuredDbm',
-            stroke: MEASURED_COLOUR,
-            strokeWidth: 1.25,
-            strokeLinecap: 'round',
-          }),
+          line(stretches, { ...level, y: 'predictedDbm', stroke: PREDICTED_COLOUR }),
+          line(stretches, { ...level, y: 'measuredDbm', stroke: MEASURED_COLOUR, strokeWidth: 1.25 }),
         ],
       }),
     },
@@ -115,6 +98,7 @@ function againstDistance({ byDistance }: DriveTestView): Figure {
     DISTANCE_TICKS_KM.findLast((km) => km < nearKm) ?? nearKm,
     DISTANCE_TICKS_KM.find((km) => km > farKm) ?? farKm,
   ];
+  const ticks = DISTANCE_TICKS_KM.filter((km) => km >= domain[0]! && km <= domain[1]!);
   return {
     title,
     caption:
@@ -128,14 +112,8 @@ function againstDistance({ byDistance }: DriveTestView): Figure {
       ],
       plot: () => ({
         height: 240,
-        x: {
-          label: 'Distance (km)',
-          type: 'log',
-          domain,
-          ticks: DISTANCE_TICKS_KM.filter((km) => km >= domain[0]! && km <= domain[1]!),
-          tickFormat: tick,
-        },
-        y: { label: 'Predicted less measured (dB)', nice: true, tickFormat: tick },
+        x: { label: 'Distance (km)', type: 'log', domain, ticks },
+        y: { label: 'Predicted less measured (dB)', nice: true },
         marks: [
           gridY(),
           ruleY([0], { stroke: INK }),
@@ -149,36 +127,23 @@ function againstDistance({ byDistance }: DriveTestView): Figure {
 }
 
 function cellsTable(title: string, cells: DriveTestView['cells'], all: DriveTestView): Table {
-  const hasSuspects = cells.some(({ suspect }) => suspect);
+  const fields = ['cell', 'site', 'bins', 'biasDb', 'rmseDb'] as const;
+  const data = all.cells.map((cell) => [...fields.map((field) => cell[field]), cell.suspect?.cause ?? null]);
+  const fault = {
+    head: 'Likely fault',
+    cell: ({ suspect }: (typeof cells)[number]): string => (suspect ? suspicionText(suspect) : ''),
+  };
   return {
     title,
-    wide: true,
     stacked: true,
-    data: [
-      ['cell', 'site', 'bins', 'biasDb', 'rmseDb', 'cause'],
-      ...all.cells.map(({ cell, site, bins, biasDb, rmseDb, suspect }) => [
-        cell,
-        site,
-        bins,
-        biasDb,
-        rmseDb,
-        suspect?.cause ?? null,
-      ]),
-    ],
+    data: [[...fields, 'cause'], ...data],
     rowsInAll: all.cellCount,
-    columns: [
-      { head: 'Cell' },
-      { head: 'Bins', number: true },
-      { head: 'Bias (dB)', number: true },
-      { head: 'RMSE (dB)', number: true },
-      ...(hasSuspects ? [{ head: 'Likely fault' }] : []),
-    ],
-    rows: cells.map(({ cell, bins, biasDb, rmseDb, suspect }) => [
-      cell,
-      fixed(bins, 0),
-      signed(biasDb, 1),
-      fixed(rmseDb, 1),
-      ...(hasSuspects ? [suspect ? suspicionText(suspect) : ''] : []),
+    ...tabulated(cells, [
+      { head: 'Cell', cell: ({ cell }) => cell },
+      { head: 'Bins', number: true, cell: ({ bins }) => fixed(bins, 0) },
+      { head: 'Bias (dB)', number: true, cell: ({ biasDb }) => signed(biasDb, 1) },
+      { head: 'RMSE (dB)', number: true, cell: ({ rmseDb }) => fixed(rmseDb, 1) },
+      ...(cells.some(({ suspect }) => suspect) ? [fault] : []),
     ]),
   };
 }

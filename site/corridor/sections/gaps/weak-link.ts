@@ -6,8 +6,10 @@ import type { Chart, LegendItem } from '../../../charts/chart.ts';
 import { BAND_OPACITY } from '../../../charts/legend.ts';
 import { INK, seriesColour } from '../../../charts/palette.ts';
 import type { Exhibit, Table } from '../../../exhibits/exhibit.ts';
+import { numberColumns } from '../../../exhibits/exhibit.ts';
 import { quantity, rounded } from '../../../wording/labels.ts';
-import { fixed, NO_VALUE, signed, tick } from '../../../wording/numbers.ts';
+import { fixed, NO_VALUE, signed } from '../../../wording/numbers.ts';
+import { paragraph } from '../../../wording/phrases.ts';
 import { COVERED_COLOUR, SITE_COLOUR } from '../../causes.ts';
 import { kmText } from '../../wording.ts';
 
@@ -18,7 +20,7 @@ export function weakLinkExhibits(link: WeakLink, credit: string): Exhibit[] {
   const { gap, km, site, profile, frequencyMHz } = link;
   const title = `Gap ${gap.number}: from ${site} to its worst point`;
   const path = `The point is at km\u00a0${fixed(km, 2)}, ${kmText(profile.lengthKm)} from the site that it hears best.`;
-  const caption = `${path} ${clearanceText(profile)} The ground is drawn with the earth’s bulge. ${credit}`.trim();
+  const caption = paragraph(path, clearanceText(profile), 'The ground is drawn with the earth’s bulge.', credit);
   return [{ title, caption, chart: profileChart(title, profile, frequencyMHz) }, budgetTable(link)];
 }
 
@@ -31,17 +33,10 @@ function clearanceText({ samples }: TerrainProfile): string {
     : 'The first Fresnel zone is clear.';
 }
 
-function profileChart(
-  label: string,
-  { samples, lengthKm, siteM, mobileM }: TerrainProfile,
-  frequencyMHz: number,
-): Chart {
-  const heightsM = samples.flatMap(({ groundM, coverM, sightM, fresnelM }) => [
-    groundM,
-    coverM,
-    sightM - fresnelM,
-    sightM + fresnelM,
-  ]);
+function profileChart(label: string, profile: TerrainProfile, frequencyMHz: number): Chart {
+  const { samples, lengthKm, siteM, mobileM } = profile;
+  const zone = samples.map(({ km, sightM, fresnelM }) => ({ km, lowM: sightM - fresnelM, highM: sightM + fresnelM }));
+  const heightsM = samples.flatMap(({ groundM, coverM }, at) => [groundM, coverM, zone[at]!.lowM, zone[at]!.highM]);
   const [lowM, highM] = extent(heightsM) as [number, number];
   const floorM = lowM - (highM - lowM) / 10;
   const hasCover = samples.some(({ groundM, coverM }) => coverM > groundM);
@@ -59,19 +54,13 @@ function profileChart(
     ],
     plot: () => ({
       height: 340,
-      x: { label: 'Distance from the site (km)', tickFormat: tick },
-      y: { label: 'Height (m)', domain: [floorM, highM], tickFormat: tick },
+      x: { label: 'Distance from the site (km)' },
+      y: { label: 'Height (m)', domain: [floorM, highM] },
       marks: [
         gridY(),
         hasCover ? areaY(samples, { x: 'km', y1: 'groundM', y2: 'coverM', fill: COVERED_COLOUR }) : null,
         areaY(samples, { x: 'km', y1: floorM, y2: 'groundM', fill: GROUND_COLOUR, fillOpacity: 0.55 }),
-        areaY(samples, {
-          x: 'km',
-          y1: ({ sightM, fresnelM }) => sightM - fresnelM,
-          y2: ({ sightM, fresnelM }) => sightM + fresnelM,
-          fill: SITE_COLOUR,
-          fillOpacity: BAND_OPACITY,
-        }),
+        areaY(zone, { x: 'km', y1: 'lowM', y2: 'highM', fill: SITE_COLOUR, fillOpacity: BAND_OPACITY }),
         ruleX([0], { y1: samples[0]!.groundM, y2: siteM, stroke: INK, strokeWidth: 2 }),
         line(ends, { stroke: SITE_COLOUR }),
         dot(ends, { fill: INK }),
@@ -100,16 +89,16 @@ const BUDGET_LINES: readonly (readonly [field: keyof LinkBudget, label: string, 
 
 function budgetTable({ gap, cell, sinrDb, rateMbps, budgets: { downlink, uplink } }: WeakLink): Table {
   const lines = BUDGET_LINES.filter(([field]) => field !== 'beamformingGainDb' || downlink[field] !== 0);
-  const caption = [
+  const caption = paragraph(
     `Cell ${cell}. The downlink is for one subcarrier, and its sensitivity is in the interference there; its SINR is ${quantity(sinrDb, 'dB')}.`,
     rateMbps > downlink.throughputMbps + 0.05 &&
       `With the site’s other carriers, the point gets ${quantity(rateMbps, 'Mbit/s')}.`,
     downlink.sensitivityDbm === null && 'This cell alone cannot reach the downlink target at any level.',
-  ];
+  );
   return {
     title: `Gap ${gap.number}: link budget at that point`,
-    caption: caption.filter(Boolean).join(' '),
-    columns: [{ head: 'Term' }, { head: 'Downlink', number: true }, { head: 'Uplink', number: true }],
+    caption,
+    columns: [{ head: 'Term' }, ...numberColumns('Downlink', 'Uplink')],
     rows: lines.map(([field, label, unit]) => [
       `${label} (${unit})`,
       ...[downlink[field], uplink[field]].map((value) => {

@@ -1,19 +1,19 @@
 import type { Basemap } from '../../../../engine/study/study.ts';
-import type { Section } from '../../../sections/section.ts';
 import { mapFigure } from '../../map/figure.ts';
-import type { Atlas, CorridorData, CorridorReport } from '../../report.ts';
+import type { Atlas, CorridorData, CorridorSection } from '../../report.ts';
 import { scenarioName, sceneOf } from '../../scenarios.ts';
 import { stripsFigure } from '../../strips/figure.ts';
 
 /** What the section leaves for the page's script. */
 export interface MapScriptData {
+  /** Its hillshade has no image: the figure beside it holds that, and it is large. */
   readonly atlas: Atlas;
   readonly names: readonly string[];
   readonly basemap?: Basemap;
 }
 
 /** The map and the strips. It collects for the corridor's other sections too, so that the road is traced once. */
-export const MAP: Section<CorridorData, CorridorReport> = {
+export const MAP: CorridorSection<CorridorData> = {
   key: 'corridor',
   // It brings the corridor's physics, which drawing a page does not need.
   collect: async (run) => (await import('../../collect/collect.ts')).collectCorridor(run),
@@ -26,9 +26,12 @@ export const MAP: Section<CorridorData, CorridorReport> = {
       id: 'map',
       short: 'Map',
       heading: 'Where the road is covered',
-      intro: '',
       exhibits: [mapFigure(scene), stripsFigure(scene.view)],
-      scriptData: { atlas, names, basemap: page.study.report.basemap } satisfies MapScriptData,
+      scriptData: {
+        atlas: { ...atlas, hillshade: hillshade && { ...hillshade, image: '' } },
+        names,
+        basemap: page.study.report.basemap,
+      } satisfies MapScriptData,
     };
   },
 };

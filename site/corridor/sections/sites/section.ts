@@ -1,15 +1,16 @@
 import type { SiteView } from '../../../../engine/corridor/describe/view/sites.ts';
 import type { Table } from '../../../exhibits/exhibit.ts';
-import type { Section } from '../../../sections/section.ts';
+import { tabulated } from '../../../exhibits/exhibit.ts';
 import { fixed, significant } from '../../../wording/numbers.ts';
 import { counted } from '../../../wording/phrases.ts';
-import { type CorridorReport, viewIn } from '../../report.ts';
+import type { CorridorSection } from '../../report.ts';
+import { viewIn } from '../../report.ts';
 import { coordinatesText } from '../../wording.ts';
 
 const MOST_UNFOLDED = 15;
 const MOST_LISTED = 200;
 
-export const SITES: Section<unknown, CorridorReport> = {
+export const SITES: CorridorSection = {
   render({ report: { corridor } }) {
     const { sites, siteCount } = viewIn(corridor);
     const serving = sitesByLoss(sites);
@@ -39,23 +40,17 @@ export function sitesByLoss(sites: readonly SiteView[]): SiteView[] {
 export function sitesTable(title: string, sites: readonly SiteView[]): Table {
   return {
     title,
-    wide: true,
     stacked: true,
-    columns: [
-      { head: 'Site' },
-      { head: 'Lost if it fails (km)', number: true },
-      { head: 'Serves (km)', number: true },
-      { head: 'Nearest km', number: true },
-      { head: 'From the road (m)', number: true },
-      { head: 'Latitude, longitude' },
-    ],
-    rows: sites.map(({ site, isAdded, lostKm, servedKm, km, offRoadM, latDeg, lonDeg }) => [
-      isAdded ? `${site} (added)` : site,
-      fixed(lostKm, 2),
-      fixed(servedKm, 2),
-      fixed(km, 1),
-      fixed(offRoadM, 0),
-      { text: coordinatesText(latDeg, lonDeg), className: 'quiet' },
+    ...tabulated(sites, [
+      { head: 'Site', cell: ({ site, isAdded }) => (isAdded ? `${site} (added)` : site) },
+      { head: 'Lost if it fails (km)', number: true, cell: ({ lostKm }) => fixed(lostKm, 2) },
+      { head: 'Serves (km)', number: true, cell: ({ servedKm }) => fixed(servedKm, 2) },
+      { head: 'Nearest km', number: true, cell: ({ km }) => fixed(km, 1) },
+      { head: 'From the road (m)', number: true, cell: ({ offRoadM }) => fixed(offRoadM, 0) },
+      {
+        head: 'Latitude, longitude',
+        cell: (at) => ({ text: coordinatesText(at.latDeg, at.lonDeg), className: 'quiet' }),
+      },
     ]),
   };
 }

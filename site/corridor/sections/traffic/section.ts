@@ -1,19 +1,22 @@
 import { dot, line, ruleX } from '@observablehq/plot';
 import type { DensityView, TrafficView } from '../../../../engine/corridor/describe/view/traffic.ts';
+import type { CorridorView } from '../../../../engine/corridor/describe/view/view.ts';
 import { loadText } from '../../../../engine/corridor/traffic/congestion.ts';
 import { listOf } from '../../../../engine/text/wording.ts';
 import { DASHES } from '../../../charts/legend.ts';
 import { INK, MUTED, PAPER, seriesColour } from '../../../charts/palette.ts';
-import type { Exhibit, Figure, Table } from '../../../exhibits/exhibit.ts';
-import type { Section, StudyPage } from '../../../sections/section.ts';
+import type { Figure, Table } from '../../../exhibits/exhibit.ts';
+import { numberColumns, tabulated } from '../../../exhibits/exhibit.ts';
+import type { StudyPage } from '../../../sections/section.ts';
 import type { Finding } from '../../../study/findings.ts';
 import type { Labels } from '../../../wording/labels.ts';
-import { fixed, significant, tick } from '../../../wording/numbers.ts';
+import { fixed, significant } from '../../../wording/numbers.ts';
 import { densitiesOf, JAM_TO_FREE_FLOW } from '../../collect/densities.ts';
-import { mapFigure, type Scene } from '../../map/figure.ts';
+import { furtherMap } from '../../map/figure.ts';
 import { quantityLayer } from '../../map/layers.ts';
 import { loadQuantity, userRateQuantity } from '../../quantities.ts';
-import { type CorridorReport, viewIn } from '../../report.ts';
+import type { Atlas, CorridorSection } from '../../report.ts';
+import { viewIn } from '../../report.ts';
 import { stripsFigure } from '../../strips/figure.ts';
 import { quantityStrip } from '../../strips/strips.ts';
 import { kmText } from '../../wording.ts';
@@ -23,33 +26,35 @@ type Named = DensityView & { readonly name: string; readonly colour: string };
 const MOST_NAMED_CELLS = 3;
 
 /** The reference scenario in free flow and in a jam. */
-export const TRAFFIC: Section<unknown, CorridorReport> = {
+export const TRAFFIC: CorridorSection = {
   render(page) {
-    const { traffic, hillshade, credit } = page.report.corridor;
-    const heading = { id: 'traffic', short: 'Traffic', heading: 'What a user gets among the traffic' };
-    if (!traffic) return { ...heading, intro: '', exhibits: [] };
-    const scene = { view: viewIn(page.report.corridor), hillshade, credit, scenario: '' };
+    const { corridor } = page.report;
+    const { traffic } = corridor;
+    if (!traffic) return null;
+    const view = viewIn(corridor);
     const states = namedStates(traffic);
     return {
-      ...heading,
+      id: 'traffic',
+      short: 'Traffic',
+      heading: 'What a user gets among the traffic',
       intro: intro(page, traffic),
       exhibits: [
-        ...states.map((state) => loadMap(scene, state)),
-        strips(scene, states),
+        ...states.map((state) => loadMap(corridor, view, state)),
+        strips(view, states),
         againstDensity(traffic, 'meanUserRateMbps', 'User throughput against density', page),
         againstDensity(traffic, 'congestedKm', 'Congestion against density', page),
         sideBySide(states, page),
         busiestCells(traffic),
       ],
-      more: { summary: 'The congested stretches', exhibits: states.flatMap(stretchesTable) },
+      more: {
+        summary: 'The congested stretches',
+        exhibits: states.filter(({ stretchCount }) => stretchCount > 0).map(stretchesTable),
+      },
     };
   },
 };
 
-export function trafficFinding(
-  { corridor: { traffic } }: CorridorReport,
-  { metricNumber, metricText }: Labels,
-): Finding | null {
+export function trafficFinding(traffic: TrafficView | null, { metricNumber, metricText }: Labels): Finding | null {
   if (!traffic) return null;
   const sentences = namedStates(traffic).map(({ vehiclesPerKm, metrics: { congestedKm, meanUserRateMbps } }) => {
     const congestion = congestedKm ? `${kmText(congestedKm)} is congested` : 'nothing is congested';
@@ -84,17 +89,13 @@ function intro({ study, valueText }: StudyPage, { freeFlow, jam, vehicleDemandMb
   ].join(' ');
 }
 
-function loadMap(scene: Scene, state: Named): Figure {
-  // At half the page's width, the gaps' numbers would hide the road.
-  const { chart } = mapFigure(
-    { ...scene, view: { ...scene.view, gaps: [] } },
-    quantityLayer(scene.view, loadQuantity(state)),
-  );
+function loadMap(atlas: Atlas, view: CorridorView, state: Named): Figure {
+  const { chart, caption } = furtherMap({ ...atlas, view }, quantityLayer(view, loadQuantity(state)));
   const title = `${state.name}: load at ${significant(state.vehiclesPerKm)} vehicles per km`;
-  return { title, caption: scene.credit, chart: { ...chart, label: `${title}, on a map.`, wide: false } };
+  return { title, caption, chart: { ...chart, label: `${title}, on a map.`, wide: false } };
 }
 
-function strips({ view }: Scene, states: readonly Named[]): Figure {
+function strips(view: CorridorView, states: readonly Named[]): Figure {
   const both = [loadQuantity, userRateQuantity].map((quantityOf) => {
     const lines = states.map((state) => ({ label: state.name.toLowerCase(), values: quantityOf(state).values }));
     return quantityStrip(view, { ...quantityOf(states[0]!), lines });
@@ -126,8 +127,8 @@ function againstDensity(
         { label: 'The first cell is full', colour: MUTED, mark: 'dashed' },
       ],
       plot: () => ({
-        x: { label: 'Active vehicles per km', tickFormat: tick },
-        y: { label: titleOf(metric), grid: true, nice: true, domain: [0, top], tickFormat: tick },
+        x: { label: 'Active vehicles per km' },
+        y: { label: titleOf(metric), grid: true, nice: true, domain: [0, top] },
         marks: [
           ruleX([maxVehiclesPerKm], { stroke: MUTED, strokeDasharray: DASHES }),
           line(points, { stroke: INK, strokeWidth: 1.5 }),
@@ -144,7 +145,7 @@ function sideBySide(states: readonly Named[], { titleOf, metricNumber }: Labels)
   const row = (head: string, textOf: (state: Named) => string): string[] => [head, ...states.map(textOf)];
   return {
     title: 'Free flow and a jam in figures',
-    columns: [{ head: 'Quantity' }, ...states.map(({ name }) => ({ head: name, number: true }))],
+    columns: [{ head: 'Quantity' }, ...numberColumns(...states.map(({ name }) => name))],
     rows: [
       row('Active vehicles per km', ({ vehiclesPerKm }) => significant(vehiclesPerKm)),
       row('Highest load', ({ metrics }) => loadText(metrics.highestLoad!)),
@@ -160,29 +161,21 @@ function busiestCells({ cells, usedCellCount }: TrafficView): Table {
   return {
     title: 'Load of the busiest cells',
     caption: usedCellCount > cells.length ? `The road uses ${significant(usedCellCount)} cells.` : '',
-    columns: [{ head: 'Cell' }, ...['Empty road', 'Free flow', 'Jam'].map((head) => ({ head, number: true }))],
-    rows: cells.map(({ cell, ownLoad, freeFlowLoad, jamLoad }) => [
-      cell,
-      ...[ownLoad, freeFlowLoad, jamLoad].map(loadText),
-    ]),
+    columns: [{ head: 'Cell' }, ...numberColumns('Empty road', 'Free flow', 'Jam')],
+    rows: cells.map((each) => [each.cell, ...[each.ownLoad, each.freeFlowLoad, each.jamLoad].map(loadText)]),
   };
 }
 
-function stretchesTable({ name, stretches, stretchCount }: Named): Exhibit[] {
-  if (stretches.length === 0) return [];
-  return [
-    {
-      title: `${name}: congested stretches`,
-      caption:
-        stretchCount > stretches.length ? `The ${stretches.length} longest of ${significant(stretchCount)}.` : '',
-      wide: true,
-      columns: [...['From km', 'To km', 'Length (m)'].map((head) => ({ head, number: true })), { head: 'Full cells' }],
-      rows: stretches.map(({ fromKm, toKm, lengthM, cells }) => [
-        fixed(fromKm, 2),
-        fixed(toKm, 2),
-        fixed(lengthM, 0),
-        listOf(cells, 'and', MOST_NAMED_CELLS),
-      ]),
-    },
-  ];
+function stretchesTable({ name, stretches, stretchCount }: Named): Table {
+  return {
+    title: `${name}: congested stretches`,
+    caption: stretchCount > stretches.length ? `The ${stretches.length} longest of ${significant(stretchCount)}.` : '',
+    wide: true,
+    ...tabulated(stretches, [
+      { head: 'From km', number: true, cell: ({ fromKm }) => fixed(fromKm, 2) },
+      { head: 'To km', number: true, cell: ({ toKm }) => fixed(toKm, 2) },
+      { head: 'Length (m)', number: true, cell: ({ lengthM }) => fixed(lengthM, 0) },
+      { head: 'Full cells', cell: ({ cells }) => listOf(cells, 'and', MOST_NAMED_CELLS) },
+    ]),
+  };
 }
