@@ -39,10 +39,10 @@ export function summarizeShard(
   const lengths = dimensionsOf(grid).map((dimension) => dimension.values.length);
   const rows = rowCount(grid);
   const scratch = { sums: new Float64Array(rows), counts: new Float64Array(rows) };
-  const metrics = Object.entries(values).map(([name, column]) => [
-    name,
-    { ...momentsOf(column), bins: sumsByDimension(column, lengths, binnings, scratch) },
-  ]);
+  const metrics = Object.entries(values).map(([name, column]) => {
+    const moments = momentsOf(column);
+    return [name, { ...moments, bins: sumsByDimension(column, moments.nulls > 0, lengths, binnings, scratch) }];
+  });
   return {
     rows,
     metrics: Object.fromEntries(metrics),
@@ -86,15 +86,22 @@ function squaredDeviationsFrom(mean: number, column: Float32Array): number {
 /** Folds the innermost dimension away, then the next, so that all of them together cost little more than one pass. */
 function sumsByDimension(
   column: Float32Array,
+  hasNulls: boolean,
   lengths: readonly number[],
   binnings: readonly Binning[],
   { sums, counts }: Record<keyof AxisSums, Float64Array>,
 ): AxisSums[] {
-  splitNulls(column, sums, counts);
+  // Most columns have no nulls, and then every value of a dimension has the same count.
+  if (hasNulls) splitNulls(column, sums, counts);
+  else sums.set(column);
   const result: AxisSums[] = [];
   for (let depth = lengths.length - 1, size = column.length; depth >= 0; size /= lengths[depth--]!) {
-    const binned = (cells: Float64Array): number[] => inBins(fold(cells, size, lengths[depth]!), binnings[depth]!);
-    result.unshift({ counts: binned(counts), sums: binned(sums) });
+    const length = lengths[depth]!;
+    const totals = hasNulls ? fold(counts, size, length) : new Float64Array(length).fill(column.length / length);
+    result.unshift({
+      counts: inBins(totals, binnings[depth]!),
+      sums: inBins(fold(sums, size, length), binnings[depth]!),
+    });
   }
   return result;
 }
