@@ -1,17 +1,18 @@
 // What `cdk deploy` runs. Its settings are the construct's props, from the context in cdk.json or after `-c`.
 import { App, Stack } from 'aws-cdk-lib';
 import { describeProblem, InputError } from '../engine/text/problems.ts';
-import { didYouMean, likelyMeant } from '../engine/text/wording.ts';
 import { DEFAULT_STACK_NAME } from '../functions/aws/stack-contract.ts';
 import featureFlags from './feature-flags.json' with { type: 'json' };
 import { Roadcell } from './roadcell.ts';
-import { SETTING_NAMES } from './settings.ts';
+import { refuseUnknown } from './settings.ts';
 
 // The flags that the CDK recommends, less its usage data. They are a copy, so that no upgrade changes a stack unasked.
 const app = new App({ context: featureFlags });
 try {
   const { stackName = DEFAULT_STACK_NAME, ...context } = app.node.getAllContext();
-  refuseMisspelt(Object.keys(context));
+  // A misspelt `webAclArn` would otherwise leave the site open. The CDK's own keys all have a colon, slash or hyphen.
+  const named = Object.keys(context).filter((key) => /^\w+$/.test(key));
+  refuseUnknown(named, ['stackName']);
   const stack = new Stack(app, stackName, { description: 'Roadcell: runs radio studies and serves their reports' });
   new Roadcell(stack, 'Roadcell', context);
   app.synth();
@@ -19,13 +20,4 @@ try {
   if (!(error instanceof InputError)) throw error;
   for (const problem of error.problems) console.error(`error: ${describeProblem(problem)}`);
   process.exit(2);
-}
-
-/** A misspelt `webAclArn` would otherwise leave the site open. The CDK's own keys all have a colon, slash or hyphen. */
-function refuseMisspelt(keys: readonly string[]): void {
-  const known = ['stackName', ...SETTING_NAMES];
-  const problems = keys
-    .filter((key) => /^\w+$/.test(key) && !known.includes(key))
-    .map((key) => ({ message: `There is no setting ${key}.${didYouMean(likelyMeant(key, known))}` }));
-  if (problems.length > 0) throw new InputError(problems);
 }

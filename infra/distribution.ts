@@ -2,11 +2,11 @@ import { Duration, Names, Stack } from 'aws-cdk-lib';
 import { Certificate } from 'aws-cdk-lib/aws-certificatemanager';
 import * as cloudfront from 'aws-cdk-lib/aws-cloudfront';
 import { FunctionUrlOrigin, S3BucketOrigin } from 'aws-cdk-lib/aws-cloudfront-origins';
-import { Effect, PolicyStatement, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
+import { Effect, PolicyStatement, type PolicyStatementProps, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import type { IFunctionUrl } from 'aws-cdk-lib/aws-lambda';
 import type { IBucket } from 'aws-cdk-lib/aws-s3';
 import type { Construct } from 'constructs';
-import { NOT_FOUND_PATH } from '../engine/results/paths.ts';
+import { NOT_FOUND_PATH, PRIVATE_FOLDER } from '../engine/results/paths.ts';
 import { SIGN_IN_FOLDER, SIGN_IN_PATHS } from '../functions/sign-in/contract.ts';
 import { securityPolicy } from '../site/security-policy.ts';
 import { explainExceptions } from './exceptions.ts';
@@ -68,6 +68,10 @@ export function createDistribution(
     webAclId: webAclArn,
   });
 
+  const addToBucketPolicy = (statement: PolicyStatementProps): unknown =>
+    bucket.addToResourcePolicy(
+      new PolicyStatement({ principals: [new ServicePrincipal('cloudfront.amazonaws.com')], ...statement }),
+    );
   if (gate) {
     const originAccessControl = new cloudfront.FunctionUrlOriginAccessControl(scope, 'SignInAccess', {
       originAccessControlName: `${name}-in`,
@@ -80,25 +84,16 @@ export function createDistribution(
       responseHeadersPolicy,
     });
     // A missing file must not look like a missing cookie. No reader gets a listing: `/` is rewritten to a page.
-    bucket.addToResourcePolicy(
-      new PolicyStatement({
-        principals: [new ServicePrincipal('cloudfront.amazonaws.com')],
-        actions: ['s3:ListBucket'],
-        resources: [bucket.bucketArn],
-        conditions: { StringEquals: { 'AWS:SourceArn': distribution.distributionArn } },
-      }),
-    );
+    const conditions = { StringEquals: { 'AWS:SourceArn': distribution.distributionArn } };
+    addToBucketPolicy({ actions: ['s3:ListBucket'], resources: [bucket.bucketArn], conditions });
   }
 
   // The function turns such requests away too, but only the bucket sees a path as it is after decoding.
-  bucket.addToResourcePolicy(
-    new PolicyStatement({
-      effect: Effect.DENY,
-      principals: [new ServicePrincipal('cloudfront.amazonaws.com')],
-      actions: ['s3:GetObject'],
-      resources: [bucket.arnForObjects('private/*')],
-    }),
-  );
+  addToBucketPolicy({
+    effect: Effect.DENY,
+    actions: ['s3:GetObject'],
+    resources: [bucket.arnForObjects(`${PRIVATE_FOLDER}*`)],
+  });
 
   explainExceptions(distribution, {
     CFR1: 'Reports are for readers in any country.',

@@ -9,7 +9,7 @@ import { Construct } from 'constructs';
 import { LAMBDA_SECONDS } from '../functions/aws/limits.ts';
 import type { FunctionEnvironment } from '../functions/aws/stack-contract.ts';
 import { explainExceptions } from './exceptions.ts';
-import { grantPageRemoval, grantStore } from './grants.ts';
+import { grantStore } from './grants.ts';
 import type { Settings } from './settings.ts';
 
 type Step = 'plan' | 'evaluate' | 'publish';
@@ -46,7 +46,6 @@ export function createFunctions(
       environment,
     });
     grantStore(created, bucket, step);
-    if (step === 'publish') grantPageRemoval(created, bucket);
     explainExceptions(created.role!, {
       IAM5: "The wildcards stand for the names of studies, runs and shards in the step's folders.",
     });

@@ -1,10 +1,10 @@
 import { DefaultStackSynthesizer, Duration, Stack } from 'aws-cdk-lib';
-import { OidcProviderNative, PolicyStatement, Role, WebIdentityPrincipal } from 'aws-cdk-lib/aws-iam';
+import { OidcProviderNative, Role, WebIdentityPrincipal } from 'aws-cdk-lib/aws-iam';
 import type { IBucket } from 'aws-cdk-lib/aws-s3';
 import type { IStateMachine } from 'aws-cdk-lib/aws-stepfunctions';
 import type { Construct } from 'constructs';
 import { explainExceptions } from './exceptions.ts';
-import { grantStore } from './grants.ts';
+import { allow, grantStore } from './grants.ts';
 import { executionsArn } from './state-machine.ts';
 
 const ISSUER = 'token.actions.githubusercontent.com';
@@ -31,8 +31,6 @@ export function createGithubRole(scope: Construct, props: GithubRoleProps): Role
     // As long as a job on GitHub's runners can last.
     maxSessionDuration: Duration.hours(6),
   });
-  const allow = (actions: string[], resources: string[]): boolean =>
-    role.addToPolicy(new PolicyStatement({ actions, resources }));
 
   const qualifier = stack.synthesizer.bootstrapQualifier ?? DefaultStackSynthesizer.DEFAULT_QUALIFIER;
   const bootstrapRoles = ['deploy', 'file-publishing', 'lookup'].map((job) =>
@@ -43,10 +41,10 @@ export function createGithubRole(scope: Construct, props: GithubRoleProps): Role
       resourceName: `cdk-${qualifier}-${job}-role-${stack.account}-${stack.region}`,
     }),
   );
-  allow(['sts:AssumeRole', 'sts:TagSession'], bootstrapRoles);
-  allow(['cloudformation:DescribeStacks'], [stack.stackId]);
-  allow(['states:StartExecution', 'states:ListExecutions'], [props.stateMachine.stateMachineArn]);
-  allow(['states:DescribeExecution'], [executionsArn(props.stateMachine)]);
+  allow(role, ['sts:AssumeRole', 'sts:TagSession'], bootstrapRoles);
+  allow(role, ['cloudformation:DescribeStacks'], [stack.stackId]);
+  allow(role, ['states:StartExecution', 'states:ListExecutions'], [props.stateMachine.stateMachineArn]);
+  allow(role, ['states:DescribeExecution'], [executionsArn(props.stateMachine)]);
   grantStore(role, props.bucket, 'submit');
   explainExceptions(role, { IAM5: "The wildcards cover the store's folders and this state machine's executions." });
   return role;

@@ -51,19 +51,15 @@ export function arnsOf(bucket: IBucket, files: readonly string[]): string[] {
   return files.map((path) => bucket.arnForObjects(path.replaceAll(ANY, '*')));
 }
 
-export function grantStore(grantee: IGrantable, bucket: IBucket, job: keyof typeof STORE_ACCESS): void {
-  const { read, write } = STORE_ACCESS[job];
-  Grant.addToPrincipal({ grantee, actions: ['s3:GetObject'], resourceArns: arnsOf(bucket, read) });
-  Grant.addToPrincipal({ grantee, actions: ['s3:PutObject'], resourceArns: arnsOf(bucket, write) });
-  // Without it, S3 answers for a missing file as for a forbidden one.
-  Grant.addToPrincipal({ grantee, actions: ['s3:ListBucket'], resourceArns: [bucket.bucketArn] });
+export function allow(grantee: IGrantable, actions: string[], resourceArns: string[]): void {
+  Grant.addToPrincipal({ grantee, actions, resourceArns });
 }
 
-/** A study's page goes with its last sound run. Nothing else in the stack can delete a file. */
-export function grantPageRemoval(grantee: IGrantable, bucket: IBucket): void {
-  Grant.addToPrincipal({
-    grantee,
-    actions: ['s3:DeleteObject'],
-    resourceArns: arnsOf(bucket, [paths.studyPagePath(ANY)]),
-  });
+export function grantStore(grantee: IGrantable, bucket: IBucket, job: keyof typeof STORE_ACCESS): void {
+  allow(grantee, ['s3:GetObject'], arnsOf(bucket, STORE_ACCESS[job].read));
+  allow(grantee, ['s3:PutObject'], arnsOf(bucket, STORE_ACCESS[job].write));
+  // Without it, S3 answers for a missing file as for a forbidden one.
+  allow(grantee, ['s3:ListBucket'], [bucket.bucketArn]);
+  // A study's page goes with its last sound run. Nothing else in the stack can delete a file.
+  if (job === 'publish') allow(grantee, ['s3:DeleteObject'], arnsOf(bucket, [paths.studyPagePath(ANY)]));
 }

@@ -75,8 +75,6 @@ const SCHEMA = z.object(FIELDS);
 
 export type Settings = z.output<typeof SCHEMA>;
 
-export const SETTING_NAMES = Object.keys(FIELDS);
-
 const NEEDS: readonly (readonly [keyof Settings, keyof Settings])[] = [
   ['domainName', 'certificateArn'],
   ['certificateArn', 'domainName'],
@@ -92,7 +90,8 @@ const NEEDS: readonly (readonly [keyof Settings, keyof Settings])[] = [
 
 /** Checks the construct's props, and fills in their defaults. */
 export function parseSettings(props: RoadcellProps): Settings {
-  refuseMisspeltSignIn(Object.keys(props));
+  // Other unknown props are ignored, as the CDK's are. One of these would leave the site open.
+  refuseUnknown(Object.keys(props).filter((name) => /^sign.?in/i.test(name)));
   const { data, error } = SCHEMA.safeParse(props);
   if (error) throw new InputError(error.issues.map(({ path, message }) => ({ source: path.join('.'), message })));
   const unmet = NEEDS.filter(([setting, needed]) => data[setting] && !data[needed]);
@@ -102,10 +101,12 @@ export function parseSettings(props: RoadcellProps): Settings {
   return data;
 }
 
-/** Other unknown props are ignored, as the CDK's are. One of these would leave the site open. */
-function refuseMisspeltSignIn(names: readonly string[]): void {
-  const name = names.find((each) => /^sign.?in/i.test(each) && !SETTING_NAMES.includes(each));
-  if (name) throw new InputError(`There is no setting ${name}.${didYouMean(likelyMeant(name, SETTING_NAMES))}`);
+export function refuseUnknown(names: readonly string[], others: readonly string[] = []): void {
+  const known = [...others, ...Object.keys(FIELDS)];
+  const problems = names
+    .filter((name) => !known.includes(name))
+    .map((name) => ({ message: `There is no setting ${name}.${didYouMean(likelyMeant(name, known))}` }));
+  if (problems.length > 0) throw new InputError(problems);
 }
 
 /** With an issuer, the addresses are kept in a parameter of 4 KB. Without one, each is a resource of the stack's 500. */

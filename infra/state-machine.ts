@@ -135,10 +135,7 @@ function evaluateShards(
   const itemReader = new sfn.S3JsonItemReader({ bucket, key: JsonPath.stringAt('$.itemsPath') });
   // The reader would be granted the whole bucket.
   itemReader.providePolicyStatements = (): PolicyStatement[] => [
-    new PolicyStatement({
-      actions: ['s3:GetObject'],
-      resources: arnsOf(bucket, STORE_ACCESS.fanOut.read),
-    }),
+    new PolicyStatement({ actions: ['s3:GetObject'], resources: arnsOf(bucket, STORE_ACCESS.fanOut.read) }),
   ];
 
   return new sfn.DistributedMap(scope, 'Shards', {

@@ -1,10 +1,9 @@
 import { rm, writeFile } from 'node:fs/promises';
-import { buildCdk, buildLambdas } from './build/aws.ts';
-import { buildCli } from './build/cli.ts';
+import { buildCdk, buildCli, buildLambdas } from './build/bundle.ts';
+import { buildDeclarations } from './build/declarations.ts';
 import { buildLibrary } from './build/library.ts';
 import { bundledFiles, licencesOf } from './build/licences.ts';
 import { buildSite } from './build/site.ts';
-import { buildSolver } from './build/solver.ts';
 
 await rm('dist', { recursive: true, force: true });
 
@@ -12,7 +11,7 @@ await rm('dist', { recursive: true, force: true });
 await buildSite();
 await buildCli();
 await buildLibrary();
-await buildSolver();
+await buildDeclarations();
 await buildLambdas();
 await buildCdk();
 await writeFile('dist/THIRD-PARTY-LICENSES.txt', licencesOf(bundledFiles));

@@ -9,8 +9,10 @@ import { writeToFile, writeToStdout } from '../files/write-output.ts';
 import { openStore, type StoreOptions } from '../open-store.ts';
 import { EXPORT_FORMATS } from '../options.ts';
 import { countText } from '../output/amounts.ts';
+import { printWarning } from '../warnings.ts';
 
 const OTHER_FORMATS = /\.(?:xlsx?|ods|json|ndjson|tsv|pq|gz|zip)$/i;
+const MAP_FORMATS = /\.(?:geojson|kml)$/i;
 
 interface ExportOptions extends StoreOptions {
   readonly format?: ExportFormat;
@@ -34,6 +36,7 @@ export default async function exportRows(reference: string, options: ExportOptio
   const { rows, bytes } = await exportRun(run, format, parseWhere(catalogueOf(study), study, options.where));
   if (output === undefined) return writeToStdout(bytes);
   warnOfExtension(output, format);
+  if (MAP_FORMATS.test(output)) printWarning('For a map, use `point --gaps FILE` or `profile --output FILE`.');
   await writeToFile(output, bytes);
   console.error(`Wrote ${countText(rows, 'row')} to ${output}.`);
 }

@@ -18,7 +18,13 @@ import { countText, sizeText } from '../output/amounts.ts';
 import { showProgress } from '../progress.ts';
 import { type Area, around, cornerOf, piecesAlong } from '../terrain/areas.ts';
 import { COPERNICUS_GLO_30, type DataSet, ESA_WORLD_COVER } from '../terrain/data-sets.ts';
-import { type Destination, destinationOf, removeOtherPieces, writePiece } from '../terrain/destination.ts';
+import {
+  type Destination,
+  destinationOf,
+  refuseOwnFile,
+  removeOtherPieces,
+  writePiece,
+} from '../terrain/destination.ts';
 import { geoTiffParts, packTile } from '../terrain/geotiff-writer.ts';
 import { RETRIES, type Retries } from '../terrain/remote-file.ts';
 import { openSourceTiles, type SourceTiles, windowOver } from '../terrain/source-tiles.ts';
@@ -50,7 +56,9 @@ export default async function downloadTerrain(options: TerrainOptions, retries =
   const isLong = (whole.north - whole.south) * (whole.east - whole.west) > LARGEST_FILE_SQUARE_DEG;
 
   const output = options.output ?? (isLong ? 'terrain/' : 'terrain.tif');
-  const jobs: [DataSet, Destination][] = [[COPERNICUS_GLO_30, destinationOf(output, isLong)]];
+  const heights = destinationOf(output, isLong);
+  if (options.output === undefined) refuseOwnFile(heights, COPERNICUS_GLO_30.credit);
+  const jobs: [DataSet, Destination][] = [[COPERNICUS_GLO_30, heights]];
   if (options.landCover !== undefined) {
     if (resolve(options.landCover) === resolve(output)) throw new InputError('--land-cover and --output must differ.');
     jobs.push([ESA_WORLD_COVER, destinationOf(options.landCover, isLong)]);

@@ -1,9 +1,10 @@
-import { accessSync, constants, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { InputError } from '../../engine/text/problems.ts';
-import { atPath } from '../../functions/studies/read-file.ts';
+import { atPath, readUpTo } from '../../functions/studies/read-file.ts';
 import { writeToFile } from '../files/write-output.ts';
 import { type Area, cornerOf, PIECE_DEG } from './areas.ts';
+import { HEAD_BYTES } from './remote-file.ts';
 
 const PIECE_NAME = /^[NS]\d\d\.\d\d[EW]\d{3}\.\d\d\.tif$/;
 
@@ -32,6 +33,12 @@ export function destinationOf(path: string, isLong: boolean): Destination {
     accessSync(isFolder && existing ? path : dirname(path), constants.W_OK);
     return { path, isFolder };
   });
+}
+
+/** For the path that nobody named: a file there may be the user's own terrain. A download has the credit at its start. */
+export function refuseOwnFile({ path, isFolder }: Destination, credit: string): void {
+  if (isFolder || !existsSync(path) || Buffer.from(readUpTo(path, HEAD_BYTES)).includes(credit)) return;
+  throw new InputError(`${path} is not an earlier download, and is left as it is. Name a file with --output.`);
 }
 
 /** Gives the path of the file that it wrote. */

@@ -2,7 +2,7 @@ import pRetry, { AbortError } from 'p-retry';
 import type { RangedFile } from '../../engine/inputs/rasters/raster-file.ts';
 
 /** Holds the whole header of a cloud-optimised GeoTIFF. */
-const HEAD_BYTES = 65_536;
+export const HEAD_BYTES = 65_536;
 const TIMEOUT_MS = 120_000;
 
 export interface Retries {

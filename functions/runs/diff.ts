@@ -4,16 +4,12 @@ import { catalogueOf } from '../../engine/catalogues.ts';
 import { matchRows, type RowMatch } from '../../engine/results/diff/match-rows.ts';
 import { type MetricChange, MetricChanges } from '../../engine/results/diff/metric-changes.ts';
 import { type StudyChanges, studyChanges } from '../../engine/results/diff/study-changes.ts';
-import type { EngineIdentity } from '../../engine/results/records.ts';
+import type { RunRef } from '../../engine/results/paths.ts';
+import type { RunRecord } from '../../engine/results/records.ts';
 import type { MetricColumns } from '../../engine/study/metric-columns.ts';
 import { metricNamesIn, type PlacedShard, readColumns, type StoredRun } from './stored-run.ts';
 
-export interface ComparedRun {
-  readonly study: string;
-  readonly runId: string;
-  readonly scenarios: number;
-  readonly engine: EngineIdentity;
-}
+type ComparedRun = RunRef & Pick<RunRecord, 'scenarios' | 'engine'>;
 
 /** What `diff --format json` prints. */
 export interface RunDiff extends StudyChanges {

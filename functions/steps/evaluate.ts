@@ -35,13 +35,8 @@ interface JobOutput extends ShardOutput {
   readonly waitedSeconds?: number;
 }
 
-export interface EvaluatedShard {
-  readonly rows: number;
-  /** False when the store already had it. */
-  readonly computed: boolean;
-}
-
-export type Evaluate = (task: ShardTask) => Promise<EvaluatedShard>;
+/** `computed` is false when the store already had the shard. */
+export type Evaluate = (task: ShardTask) => Promise<{ rows: number; computed: boolean }>;
 
 const runHere: RunJob = async (job) => runShardJob(await modelOf(job.grid), job);
 

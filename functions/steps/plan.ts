@@ -16,7 +16,7 @@ import { createRecord, writeRecord } from '../store/records.ts';
 import type { PlanRecord } from '../store/shapes.ts';
 import type { Store } from '../store/store.ts';
 
-export interface PlanRequest {
+export interface PlanRequest extends Partial<Pick<PlanRecord, 'commit' | 'studyFile' | 'owner'>> {
   readonly study: Study;
   /** Those of the study's blobs that the store may lack. */
   readonly blobs?: Blobs;
@@ -25,12 +25,9 @@ export interface PlanRequest {
   readonly runId?: string;
   /** ISO 8601; by default, now. */
   readonly startedAt?: string;
-  readonly commit?: string | null;
-  readonly studyFile?: PlanRecord['studyFile'];
   readonly cautions?: PlanRecord['cautions'];
   /** How long the run counts as running when no shard finishes. By default an hour, or ten of its longest shards. */
   readonly lifetimeSeconds?: number;
-  readonly owner?: PlanRecord['owner'];
   readonly warn?: Warn;
   /** In place of the usual sizes of a shard. */
   readonly budget?: ShardBudget;

@@ -1,6 +1,5 @@
 import { CfnCustomResource, Duration, Stack } from 'aws-cdk-lib';
 import * as cloudfront from 'aws-cdk-lib/aws-cloudfront';
-import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import * as lambda from 'aws-cdk-lib/aws-lambda';
 import type { ILogGroup } from 'aws-cdk-lib/aws-logs';
 import { StringParameter } from 'aws-cdk-lib/aws-ssm';
@@ -8,6 +7,7 @@ import { Construct } from 'constructs';
 import type { SignInEnvironment, SignInSettings } from '../../functions/sign-in/contract.ts';
 import { cloudFrontName, type SiteGate } from '../distribution.ts';
 import { bundleFolder, createFunction } from '../functions.ts';
+import { allow } from '../grants.ts';
 import type { Settings } from '../settings.ts';
 import { inviteReaders } from './invited-readers.ts';
 
@@ -43,7 +43,7 @@ export function createSignIn(parent: Construct, logGroup: ILogGroup, settings: S
     const resources = parameters.map((name) =>
       stack.formatArn({ service: 'ssm', resource: 'parameter', resourceName: name.replace(/^\//, '') }),
     );
-    created.addToRolePolicy(new PolicyStatement({ actions, resources }));
+    allow(created, actions, resources);
     return created;
   }
 

@@ -1,16 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { CATALOGUES } from '../../engine/catalogues.ts';
 import { studySchema } from '../../engine/study/parse/study-schema.ts';
 import { withoutInputKinds } from './input-kinds.ts';
 import { notingFiles } from './licences.ts';
-import { solverAt } from './solver.ts';
-
-const ENTRY_POINTS = ['engine/index.ts', 'infra/roadcell.ts'];
-const EMITTED = '.cache/types';
-const RELATIVE_IMPORT = /(?<=from ['"]|import\(['"])(\.[^'"]*)\.ts(?=['"])/g;
 
 /** The library runs in a browser too, so it takes nothing from Node. */
 const LIBRARY_BUNDLE: BuildOptions = {
@@ -21,14 +15,10 @@ const LIBRARY_BUNDLE: BuildOptions = {
   logLevel: 'warning',
 };
 
-/** So that index.js stays one file, with no geographic library in it. */
-const corridorApart: Plugin = {
-  name: 'corridor-apart',
-  setup({ onResolve }) {
-    onResolve({ filter: /\/corridor-library\.ts$/ }, () => ({ path: './corridor/index.js', external: true }));
-    onResolve({ filter: /\/placing-library\.ts$/ }, () => ({ path: './corridor/placing.js', external: true }));
-  },
-};
+/** Leaves a module out of a bundle, which then imports it from `path`. */
+export function apart(filter: RegExp, path: string): Plugin {
+  return { name: 'apart', setup: ({ onResolve }) => onResolve({ filter }, () => ({ path, external: true })) };
+}
 
 export async function buildLibrary(): Promise<void> {
   await build({
@@ -36,7 +26,9 @@ export async function buildLibrary(): Promise<void> {
     entryPoints: ['engine/index.ts'],
     outfile: 'dist/index.js',
     plugins: [
-      corridorApart,
+      // So that index.js stays one file, with no geographic library in it.
+      apart(/\/corridor-library\.ts$/, './corridor/index.js'),
+      apart(/\/placing-library\.ts$/, './corridor/placing.js'),
       withoutInputKinds((module) => module.startsWith(resolve('engine/corridor'))),
       notingFiles(),
     ],
@@ -46,38 +38,39 @@ export async function buildLibrary(): Promise<void> {
     entryPoints: { index: 'engine/corridor-library.ts', placing: 'engine/placing-library.ts' },
     outdir: 'dist/corridor',
     splitting: true,
-    plugins: [solverAt('./highs.js'), notingFiles()],
+    plugins: [apart(/^highs$/, './highs.js'), notingFiles()],
   });
   await writeFile('dist/study.schema.json', `${JSON.stringify(studySchema(CATALOGUES), null, 2)}\n`);
-  await buildDeclarations();
+  await buildSolver();
 }
 
-/** Ships only the declarations that an export reaches: the others import libraries which users do not have. */
-async function buildDeclarations(): Promise<void> {
-  await rm(EMITTED, { recursive: true, force: true });
-  await mkdir(EMITTED, { recursive: true });
-  const project = {
-    extends: '../../tsconfig.json',
-    compilerOptions: {
-      noEmit: false,
-      noCheck: true,
-      declaration: true,
-      emitDeclarationOnly: true,
-      rootDir: '../..',
-      outDir: '.',
-    },
-    include: [],
-    files: ENTRY_POINTS.map((path) => `../../${path}`),
-  };
-  await writeFile(join(EMITTED, 'tsconfig.json'), JSON.stringify(project));
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--project', EMITTED], { stdio: 'inherit' });
+/** With its WebAssembly inside, it has no file to find, in Node, in a browser or in a user's own bundle. */
+const SOLVER_ENTRY = `
+  import loadHighs from 'highs';
+  import bytes from 'highs/runtime';
+  export default () => new Promise((resolve, reject) => {
+    const instantiateWasm = (imports, done) =>
+      WebAssembly.instantiate(bytes, imports).then(({ instance }) => done(instance), reject);
+    loadHighs({ instantiateWasm }).then(resolve, reject);
+  });`;
 
-  const reached = new Set(ENTRY_POINTS.map((path) => join(path.replace(/\.ts$/, ''))));
-  for (const module of reached) {
-    const text = await readFile(join(EMITTED, `${module}.d.ts`), 'utf8');
-    for (const [, imported] of text.matchAll(RELATIVE_IMPORT)) reached.add(join(dirname(module), imported!));
-    const path = join('dist/types', `${module}.d.ts`);
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, text.replace(RELATIVE_IMPORT, '$1.js'));
-  }
+/** HiGHS needs nothing of Node once it has its bytes. */
+const withoutNode: Plugin = {
+  name: 'without-node',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: 'absent' }));
+    onLoad({ filter: /./, namespace: 'absent' }, () => ({ contents: '' }));
+  },
+};
+
+/** The command line and the library share this one copy. */
+async function buildSolver(): Promise<void> {
+  await build({
+    ...LIBRARY_BUNDLE,
+    stdin: { contents: SOLVER_ENTRY, resolveDir: '.' },
+    outfile: 'dist/corridor/highs.js',
+    loader: { '.wasm': 'binary' },
+    define: { 'globalThis.process': 'undefined' },
+    plugins: [withoutNode, notingFiles()],
+  });
 }

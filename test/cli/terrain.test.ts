@@ -89,7 +89,7 @@ async function setUp(vertices, interfere) {
     const at = (position) => (quantity === HEIGHTS ? interpolatedValue : nearestValue)(value, ...locate(...position));
     return { at, about, warnings };
   }
-  return { folder, download, read, traffic, printed: () => printed.join('\n') };
+  return { folder, source, download, read, traffic, printed: () => printed.join('\n') };
 }
 
 const SHORT = [
@@ -195,6 +195,18 @@ describe('roadcell terrain', () => {
     writeFileSync(join(folder, 'terrain.tif'), 'earlier');
     await expect(download()).rejects.toMatchObject({ name: 'Error', message: expect.stringMatching(message) });
     expect(readFileSync(join(folder, 'terrain.tif'), 'utf8')).toBe('earlier');
+  });
+
+  it("replaces its own earlier download unasked, but never a terrain.tif of the user's", async () => {
+    const { folder, download, source } = await setUp(SHORT);
+    const before = process.cwd();
+    process.chdir(folder);
+    onTestFinished(() => process.chdir(before));
+    await download();
+    await downloadTerrain({ route: 'road.csv', source });
+    writeFileSync('terrain.tif', 'surveyed');
+    expect(await refusalOf(downloadTerrain({ route: 'road.csv', source }))).toContain('not an earlier download');
+    expect(readFileSync('terrain.tif', 'utf8')).toBe('surveyed');
   });
 
   it.each([

@@ -123,6 +123,7 @@ test('a run has the rows of point, judges shares, lengths and counts, and can be
   const { metrics } = JSON.parse((await command('point --study study.yaml --set load=80% --json')).stdout);
   const row = await command('export study --where load=80% --where addedCells=none --format jsonl');
   expect(JSON.parse(row.stdout)).toMatchObject(metrics);
+  expect((await command('export study --output gaps.kml')).stderr).toContain('For a map, use `point --gaps FILE`');
 
   const bounds = [
     'servedShare, atLeast: 99%',
