@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { modelOf } from '../../engine/models.ts';
 import { INDEX_PATH } from '../../engine/results/paths.ts';
+import { estimateStudy } from '../../engine/study/estimate.ts';
 import { rowCount } from '../../engine/study/grid.ts';
 import type { Problem } from '../../engine/text/problems.ts';
 import { checkStore } from '../../functions/store/marker.ts';
@@ -28,6 +29,8 @@ export default async function runStudies(paths: readonly string[], options: RunO
   const { files, warnings } = await readStudyFiles(paths, set);
   const leftToReports = site && !json ? await doubtsOfSweeps(files, warnings) : [];
   printWarnings(warnings.filter((warning) => !leftToReports.includes(warning)));
+  // This refuses a study that is too large.
+  const estimates = await Promise.all(files.map(async ({ study }) => estimateStudy(await modelOf(study), study)));
   const store = await openStore(options);
   await checkStore(store);
   const submissions = files.map(withProvenance);
@@ -35,8 +38,8 @@ export default async function runStudies(paths: readonly string[], options: RunO
   try {
     for (const [at, file] of files.entries()) {
       const noteSource = await warnOfNamesake(store, file);
-      const record = await runLocally(store, pool, { ...submissions[at]!, blobs: file.blobs, site });
-      printRun(store, record, { ...options, path: file.path });
+      const run = { ...submissions[at]!, blobs: file.blobs, estimate: estimates[at]!, site };
+      printRun(store, await runLocally(store, pool, run), { ...options, path: file.path });
       if (leftToReports.some(({ source }) => source === file.path)) console.log(CAUTION);
       await noteSource();
     }

@@ -50,5 +50,5 @@ function schemaReference(folder: string): string {
   return relative(folder, SCHEMA_PATH)
     .split(sep)
     .join('/')
-    .replace(/^(?!\.\.\/)/, '../');
+    .replace(/^(?!\.\.\/)/, './');
 }

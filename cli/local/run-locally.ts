@@ -3,7 +3,7 @@ import pMap from 'p-map';
 import { modelOf } from '../../engine/models.ts';
 import type { RunRecord } from '../../engine/results/records.ts';
 import { runShardJob } from '../../engine/results/shard-job.ts';
-import { estimateStudy } from '../../engine/study/estimate.ts';
+import type { Estimate } from '../../engine/study/estimate.ts';
 import type { Blobs } from '../../engine/study/input-kind.ts';
 import { abandonRun, discardPlan } from '../../functions/shards/plan-records.ts';
 import { createEvaluator, type RunJob } from '../../functions/steps/evaluate.ts';
@@ -22,19 +22,23 @@ import type { WorkerPool } from './worker-pool.ts';
 
 export interface LocalRun extends Submission {
   readonly blobs: Blobs;
+  readonly estimate: Estimate;
   readonly site: boolean;
 }
 
 /** Plans, evaluates and publishes. This thread does all the reading and writing; the workers only compute. */
-export async function runLocally(store: Store, pool: WorkerPool, { site, ...request }: LocalRun): Promise<RunRecord> {
+export async function runLocally(
+  store: Store,
+  pool: WorkerPool,
+  { site, estimate, ...request }: LocalRun,
+): Promise<RunRecord> {
   const { study, blobs } = request;
   const model = await modelOf(study);
-  const { shards, seconds } = estimateStudy(model, study);
-  if (!process.stderr.isTTY) console.error(`Running ${study.name}: ${countText(shards, 'shard')}`);
+  if (!process.stderr.isTTY) console.error(`Running ${study.name}: ${countText(estimate.shards, 'shard')}`);
   const owner = { host: hostname(), pid: process.pid };
   const run = await plan(store, { ...request, owner, warn: printWarning, trigger: isInCi() ? 'ci' : 'local' });
   const readBlobs = createBlobReader(store, blobs);
-  const progress = showProgress(study.name, run.shards, seconds / Math.min(pool.size, run.shards));
+  const progress = showProgress(study.name, run.shards, estimate.seconds / Math.min(pool.size, run.shards));
   const release = onStop(async () => {
     progress.stop();
     await abandonRun(store, run, { state: 'interrupted', cause: null }).catch(() => {});

@@ -86,4 +86,6 @@ test('in a project that has the package, init points at the schema by a relative
   expect(readFileSync(join(cwd, 'studies/a.yaml'), 'utf8')).toContain(
     '$schema=../node_modules/roadcell/dist/study.schema.json\n',
   );
+  execFileSync(process.execPath, ['node_modules/roadcell/dist/cli.js', 'init'], { cwd });
+  expect(readFileSync(join(cwd, 'study.yaml'), 'utf8')).toContain('$schema=./node_modules/roadcell/dist/');
 });

@@ -79,6 +79,18 @@ describe('run', () => {
     );
   });
 
+  test('refuses a study that is too large before it runs an earlier one', async () => {
+    const thousand = '{ from: 500, to: 1499, step: 1 }';
+    const huge = `base: { draws: 1000000 }\ngrid: { seed: ${thousand}, R: ${thousand}, speedKmh: [0, 50, 100, 150] }`;
+    const { cwd, command } = project({ 'trial.yaml': '{}', 'huge.yaml': huge });
+    const { code, stderr } = await command('run', 'trial.yaml', 'huge.yaml');
+    expect([code, stderr, existsSync(join(cwd, 'results'))]).toEqual([
+      2,
+      expect.stringContaining('hours of work'),
+      false,
+    ]);
+  });
+
   test.each([
     [['trial.yaml', 'absent.yaml'], 'absent.yaml'],
     [['trial.yaml', 'trial.yaml'], 'also named trial'],
