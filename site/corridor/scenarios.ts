@@ -20,7 +20,9 @@ export function scenarioName({ scenarios }: Atlas, scenario: MappedScenario, { s
   const { keys, roles } = scenario;
   if (Object.keys(keys).length === 0) return 'The road';
   const settings = settingsText(scenario === scenarios[0] ? keys : changesFrom(scenarios[0]!.keys, keys));
-  const role = listed(roles.flatMap((each) => ROLE_NAMES[each] ?? []));
+  // A reference that meets the goal needs no change at all.
+  const named = roles.filter((each) => each !== 'nearest' || scenario !== scenarios[0]);
+  const role = listed(named.flatMap((each) => ROLE_NAMES[each] ?? []));
   return capitalised(shortened(role ? `${role}: ${settings}` : settings, 300));
 }
 

@@ -19,6 +19,8 @@ import { readingsAt, readingsOfSite } from './readout.ts';
 import viewerCss from './viewer.css';
 
 const GROUND_CSS = `.viewer .canvas{background:light-dark(${GRID},${darkOf(GRID)})}`;
+/** A longer name of a site would not fit a column of the readout. */
+const LONG_NAME = 10;
 const HINT =
   'Point at the road, a site or the strips for their values. Zoom the map, or drag across the strips, and the other follows.';
 const TILES_FAILED =
@@ -79,6 +81,8 @@ export class CorridorViewer {
     field.querySelector('select')!.selectedIndex = Math.max(0, labels.indexOf(layerLabel));
     this.layerField.replaceChildren(field);
     this.readout.replaceChildren(html('p', { className: 'note' }, HINT));
+    const hasLongNames = scene.view.sites.some(({ site }) => site.length > LONG_NAME);
+    this.readout.classList.toggle('long-names', hasLongNames);
     this.colourBy(layerLabel);
   }
 

@@ -90,6 +90,11 @@ describe("a corridor's findings", () => {
   });
 });
 
+it('a reference that meets the goal is not named for its changes', async () => {
+  const { sections } = await reported({ base: { cells: 'many.csv' }, grid: { speedKmh: [50, 120] } });
+  expect(plain(sections.map.scriptData.names[0])).toBe('Reference: speed 120 km/h');
+});
+
 it('of too many layouts, the page has the best and the worst, and says so', async () => {
   const withoutSite = ['none', ...FILES['many.csv'].match(/At [\d.]+/g)];
   const { report, sections } = await reported({ base: { cells: 'many.csv', windowLossDb: 15 }, grid: { withoutSite } });
