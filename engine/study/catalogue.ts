@@ -61,6 +61,8 @@ export interface Catalogue {
   /** Costliest first. */
   readonly stages: readonly Stage[];
   readonly goals: Goals;
+  /** Metrics whose 0 is not the low end of a scale, what such a row lacks, and the sentence that explains it. */
+  readonly noService?: { readonly metrics: readonly string[]; readonly lacks: string; readonly remark: string };
   /** The columns of results that a grid gets. */
   metricsOf(grid: Grid): readonly string[];
 }

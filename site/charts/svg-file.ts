@@ -1,7 +1,6 @@
 import { wrapText } from './chart.ts';
 import { INK, PAPER } from './palette.ts';
-import type { Attributes } from './pen.ts';
-import { penOf } from './pen.ts';
+import { type Attributes, penOf } from './pen.ts';
 
 const PADDING = 16;
 const LINE_HEIGHT = 18;

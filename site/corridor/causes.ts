@@ -1,6 +1,5 @@
 import type { CorridorView } from '../../engine/corridor/describe/view/view.ts';
-import type { Cause } from '../../engine/corridor/service/coverage.ts';
-import { CAUSES } from '../../engine/corridor/service/coverage.ts';
+import { CAUSES, type Cause } from '../../engine/corridor/service/coverage.ts';
 import type { LegendItem } from '../charts/chart.ts';
 import { seriesColour } from '../charts/palette.ts';
 

@@ -1,7 +1,6 @@
 import type { PlotOptions, RenderFunction } from '@observablehq/plot';
 import { INK, PAPER } from '../charts/palette.ts';
-import type { Attributes, Pen } from '../charts/pen.ts';
-import { penOf } from '../charts/pen.ts';
+import { type Attributes, type Pen, penOf } from '../charts/pen.ts';
 
 export type Pixel = readonly [x: number, y: number];
 

@@ -23,8 +23,7 @@ export const CORRIDOR_PRESENTATION: Presentation<CorridorReport> = {
   subject: 'Mobile coverage along a road',
   colophon: GENERAL_COLOPHON,
   script: 'corridor',
-  // No traffic is the default, but a study that has some is about it.
-  usualValue: ({ name, values }) => (name === 'vehiclesPerKm' ? values.find((density) => density !== 0) : undefined),
+  switches: ['vehiclesPerKm'],
   keyFigures: corridorKeyFigures,
   leadExhibits: atAGlance,
   findings: corridorFindings,

@@ -1,11 +1,9 @@
 import { chartElement } from '../charts/draw.ts';
-import type { Attributes, Pen } from '../charts/pen.ts';
-import { htmlPenOf } from '../charts/pen.ts';
+import { type Attributes, htmlPenOf, type Pen } from '../charts/pen.ts';
 import { svgFileOf } from '../charts/svg-file.ts';
 import { significant } from '../wording/numbers.ts';
 import { csvFileOf } from './csv-file.ts';
-import type { Cell, Exhibit, Figure, Origin, Table } from './exhibit.ts';
-import { isWide } from './exhibit.ts';
+import { type Cell, type Exhibit, type Figure, isWide, type Origin, type Table } from './exhibit.ts';
 
 /** A longer heading may be broken anywhere, sooner than push the numbers out of sight. */
 const LONG_HEADING = 16;

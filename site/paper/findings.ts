@@ -10,7 +10,7 @@ import { type Finding, hasReference, ofReference, whatMatters } from '../study/f
 import { quantity } from '../wording/labels.ts';
 import { exactPercent, significant, withUnit } from '../wording/numbers.ts';
 import { counted } from '../wording/phrases.ts';
-import { rangeOf, setSpacingKm } from './key-figures.ts';
+import { rangeOf, setInterSiteKm } from './key-figures.ts';
 import { metricSpan, metricText, nounOf, settingsText, valueText } from './labels.ts';
 import { inputsOf, type PaperReport, scenarioWith } from './report.ts';
 import { spacingFinding, uplinkFinding } from './scenario-findings.ts';
@@ -87,7 +87,7 @@ function throughput(study: PaperStudy, report: PaperReport): Finding {
   const { keys, metrics, view } = report.reference;
   const text = (name: MetricName): string => metricText(name, metrics[name]);
   const { sectorRangeM } = scenarioWith(study, keys);
-  const layout = view.road ? 'along the road' : `with sites ${withUnit(setSpacingKm(sectorRangeM), 'km')} apart`;
+  const layout = view.road ? 'along the road' : `with sites ${withUnit(setInterSiteKm(sectorRangeM), 'km')} apart`;
   const where = view.road ? 'At the worst edge of a sector' : 'Midway between two sites';
   const [toward, away] = [text('edgeRateTowardMbps'), text('edgeRateAwayMbps')];
   const edge =

@@ -14,13 +14,13 @@ import { metricNumber, metricSpan } from './labels.ts';
 export const NEVER_COVERED = 'Edge never covered';
 
 /** Twice the range that is shown, rounded down: sites that stood any farther apart would leave the edge uncovered. */
-export function spacingKm(rangeM: number): string {
+export function interSiteKm(rangeM: number): string {
   const decimals = rangeM < 5000 ? 2 : rangeM < 50_000 ? 1 : 0;
   return fixed(Math.floor((2 * toDecimals(rangeM, 0, 'down')) / 10 ** (3 - decimals)) / 10 ** decimals, decimals);
 }
 
 /** The inter-site distance that a scenario sets. */
-export function setSpacingKm(sectorRangeM: number): string {
+export function setInterSiteKm(sectorRangeM: number): string {
   return significant(sectorRangeM / 500, 4);
 }
 
@@ -55,7 +55,7 @@ function regularFigures(study: PaperStudy, digest: MetricDigest, isTwoWay: boole
   return [
     {
       label: isTwoWay ? 'Two-way inter-site distance' : 'Longest inter-site distance',
-      value: across(spacingKm),
+      value: across(interSiteKm),
       unit: hasRange ? 'km' : '',
       note: hasRange
         ? `twice the ${isTwoWay ? 'two-way ' : ''}range of ${range}${zeros > 0 ? ', where there is one' : ''}`
@@ -104,7 +104,7 @@ function listedFigures(study: PaperStudy, { min, max, zeros, count }: MetricDige
 
 function rateFigure(study: PaperStudy, { min, max, sum, count }: MetricDigest): KeyFigure {
   const rangesM = valuesOf(PAPER_CATALOGUE, study, 'sectorRangeM') as number[];
-  const apart = span(Math.min(...rangesM), Math.max(...rangesM), setSpacingKm);
+  const apart = span(Math.min(...rangesM), Math.max(...rangesM), setInterSiteKm);
   const isRegular = valuesOf(PAPER_CATALOGUE, study, 'road').every((road) => road === 'regular');
   const onAverage = min === max ? '' : `; the scenarios average ${quantity(sum / count, 'Mbit/s')}`;
   return {

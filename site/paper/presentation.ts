@@ -1,5 +1,4 @@
 import { PAPER_CATALOGUE } from '../../engine/paper/catalogue/catalogue.ts';
-import { DEFAULTS } from '../../engine/paper/catalogue/parameters.ts';
 import type { PaperStudy } from '../../engine/paper/catalogue/study.ts';
 import { summarizeRoads } from '../../engine/paper/checks/road-summary.ts';
 import { valuesOf } from '../../engine/study/grid.ts';
@@ -49,9 +48,7 @@ export const PAPER_PRESENTATION: Presentation<PaperReport> = {
   subject: 'LTE and 5G range and throughput along a highway',
   colophon:
     'Roadcell models LTE and 5G NR along a highway. Its downlink follows B. Taha Ahmed, “LTE Downlink Performance of Cigar-Shaped Highways Microcells with and Without Small Scale Fading”, IJIREC 5(2), 2018. Its figures are predictions, not measurements.',
-  // The simulation and the uplink are off by default, but a study that has either is about it.
-  usualValue: ({ name, values }) =>
-    name === 'draws' || name === 'targetUplinkMbps' ? values.find((value) => value !== DEFAULTS[name]) : undefined,
+  switches: ['draws', 'targetUplinkMbps'],
   keyFigures: paperKeyFigures,
   findings: paperFindings,
 

@@ -6,7 +6,7 @@ import { LONGEST_RANGE_M } from '../../engine/paper/road/sector.ts';
 import type { Finding } from '../study/findings.ts';
 import { withUnit } from '../wording/numbers.ts';
 import { counted } from '../wording/phrases.ts';
-import { sitesPer100Km, spacingKm } from './key-figures.ts';
+import { interSiteKm, sitesPer100Km } from './key-figures.ts';
 import { metricText } from './labels.ts';
 import { limitSentence, type Ranges } from './link-wording.ts';
 
@@ -22,7 +22,7 @@ export function spacingFinding(ranges: Ranges, ending = '.'): Finding {
     };
   }
   const [atLeast, atMost] = rangeM === LONGEST_RANGE_M ? ['at least ', 'at most '] : ['', ''];
-  const distance = `can stand ${atLeast}${withUnit(spacingKm(rangeM), 'km')} apart${ending}`;
+  const distance = `can stand ${atLeast}${withUnit(interSiteKm(rangeM), 'km')} apart${ending}`;
   const sites = `100 km of road takes ${atMost}${counted(sitesPer100Km(rangeM), 'site')}.`;
   return limit
     ? { lead: `With both links, sites ${distance}`, detail: `${limit}So ${sites}` }

@@ -5,8 +5,7 @@ import type { Study, Where } from '../../engine/study/study.ts';
 import type { Summary } from '../../engine/study/summary.ts';
 import { presentationOf } from '../presentations.ts';
 import type { FinishedRun } from '../sections/section.ts';
-import type { RowMetrics } from '../slices/read-cells.ts';
-import { readRow, readSlices } from '../slices/read-cells.ts';
+import { type RowMetrics, readRow, readSlices } from '../slices/read-cells.ts';
 import { rowFinder } from '../slices/slice.ts';
 import { counted, shortened } from '../wording/phrases.ts';
 import { referenceKeys, settingsFinder, worstKeys } from './reference.ts';
@@ -32,7 +31,7 @@ export async function composeReport(
   const metricsAt = (keys: Where): Promise<RowMetrics> =>
     readRow(stored, rowFinder(study)(keys), model.metricsOf(study));
   const { gap = '' } = model.goals;
-  const usual = referenceKeys(study, presentation.usualValue, metrics[gap]);
+  const usual = referenceKeys(study, presentation.switches, metrics[gap]);
   const hidesGaps = Boolean(metrics[gap]?.max) && (await metricsAt(usual))[gap] === 0;
   const keys = hidesGaps ? worstKeys(study, usual, metrics[gap]!) : usual;
   const reference = {

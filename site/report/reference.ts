@@ -10,17 +10,16 @@ import type { Value } from '../../engine/text/parameter-spec.ts';
  * else the one in `base` or the default where the axis has it, else the middle one. Files have no middle, so of those
  * it takes the one with the longest `gaps`.
  */
-export function referenceKeys(
-  study: Study,
-  usualValue?: (dimension: Dimension) => Value | undefined,
-  gaps?: MetricSummary,
-): Where {
+export function referenceKeys(study: Study, switches: readonly string[] = [], gaps?: MetricSummary): Where {
   const { through } = study.report;
   const catalogue = catalogueOf(study);
   const choose = (dimension: Dimension): Value => {
     const { name, values } = dimension;
     if (name === 'case') return caseName(askedCases(study)[0]!);
-    const usual = usualValue?.(dimension) ?? fixedValue(catalogue, study, undefined, name);
+    const on = switches.includes(name)
+      ? values.find((value) => value !== catalogue.parameters[name]!.default)
+      : undefined;
+    const usual = on ?? fixedValue(catalogue, study, undefined, name);
     const middle = values[Math.floor((values.length - 1) / 2)]!;
     const other = gaps && catalogue.parameters[name]!.file ? worstValue(dimension, middle, gaps) : middle;
     return through[name] ?? (values.includes(usual) ? usual : other);

@@ -1,14 +1,13 @@
-import type { KeyName, Where } from '../../engine/study/study.ts';
-import type { Labels } from '../wording/labels.ts';
-
-/** What a model adds to its tables and plots. It holds no physics, since the browser's slicer loads it. */
-export interface Conventions {
-  /** Metrics whose 0 is not the low end of a scale, what such a cell lacks, and the sentence that explains it. */
-  readonly noService?: { readonly metrics: readonly string[]; readonly lacks: string; readonly remark: string };
-}
+import { catalogueOf } from '../../engine/catalogues.ts';
+import { caseName, keysOfCase } from '../../engine/study/grid.ts';
+import type { Grid, KeyName, Where } from '../../engine/study/study.ts';
+import type { Value } from '../../engine/text/parameter-spec.ts';
+import { explorerLink } from '../explorer/permalink.ts';
+import { settingsFinder } from '../report/reference.ts';
+import { type Labels, labelsOf } from '../wording/labels.ts';
 
 /** All that it takes to draw a study's slices, on a server or in a browser. */
-export interface Display extends Labels, Conventions {
+export interface Display extends Labels {
   /** The address that opens the scenario with these keys in the explorer. */
   open(keys: Where): string;
   /** The same keys as `export` has them. */
@@ -35,4 +34,15 @@ export function choiceQuery({ metric, rows, columns, through }: Choice, runId?: 
 
 export function choiceHref(choice: Choice): string {
   return `?${choiceQuery(choice)}#slice`;
+}
+
+/** `root` leads from the page to the store's root, and `run` is `NAME@RUN`. */
+export function displayOf(grid: Grid, root: string, run: string): Display {
+  const settingsOf = settingsFinder(grid);
+  const byName = new Map<Value | undefined, Where>(grid.cases.map((each) => [caseName(each), keysOfCase(each)]));
+  return {
+    ...labelsOf(catalogueOf(grid)),
+    open: (keys) => root + explorerLink(settingsOf(keys), run),
+    rowKeys: (keys) => ({ ...keys, ...byName.get(keys.case) }),
+  };
 }

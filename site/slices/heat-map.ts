@@ -6,8 +6,7 @@ import { type Labels, valueLabels } from '../wording/labels.ts';
 import { legible } from './axis-scale.ts';
 import { axesText, captionOf, sliceHrefOf } from './caption.ts';
 import type { Display } from './display.ts';
-import type { Shading } from './shading.ts';
-import { shadingOf } from './shading.ts';
+import { type Shading, shadingOf } from './shading.ts';
 import { cellKeysOf, hasNumbers, type Slice } from './slice.ts';
 
 const MARGINS = { marginTop: 28, marginRight: 8, marginBottom: 42 };
@@ -15,7 +14,8 @@ const LINE_HEIGHT = 15;
 
 /** A slice's first metric over its rows and columns. Cells that have room give their value. */
 export function heatMap(slice: Slice, display: Display): Figure {
-  const { labelOf, titleOf, metricNumber, metricText, valueTexts, open, noService } = display;
+  const { labelOf, titleOf, metricNumber, metricText, valueTexts, open } = display;
+  const { noService } = display.catalogue;
   const columns = slice.columns!;
   const metric = slice.metrics[0]!;
   const shading = shadingOf(slice, metric, display);

@@ -8,8 +8,7 @@ import { type Labels, tickFormatOf, valueLabels } from '../wording/labels.ts';
 import { tick } from '../wording/numbers.ts';
 import { axisScale, FEW_VALUES } from './axis-scale.ts';
 import { captionOf, plottedText, sliceHrefOf } from './caption.ts';
-import type { Slice } from './slice.ts';
-import { hasNumbers, type SliceAxis } from './slice.ts';
+import { hasNumbers, type Slice, type SliceAxis } from './slice.ts';
 
 export interface Series {
   readonly label?: string;

@@ -1,6 +1,5 @@
 import type { CsvValue } from '../../engine/results/csv-output.ts';
-import type { Table } from '../exhibits/exhibit.ts';
-import { numberColumns } from '../exhibits/exhibit.ts';
+import { numberColumns, type Table } from '../exhibits/exhibit.ts';
 import { valueLabels } from '../wording/labels.ts';
 import { axesText, captionOf, sliceHrefOf } from './caption.ts';
 import type { Display } from './display.ts';

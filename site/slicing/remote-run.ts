@@ -1,5 +1,4 @@
-import type { RangeReader } from '../../engine/results/parquet-reader.ts';
-import { type OpenShard, openShard } from '../../engine/results/parquet-reader.ts';
+import { type OpenShard, openShard, type RangeReader } from '../../engine/results/parquet-reader.ts';
 import { type RunRef, runRecordPath, shardListPath, shardPath } from '../../engine/results/paths.ts';
 import type { RunRecord, ShardEntry } from '../../engine/results/records.ts';
 import type { StoredRows } from '../slices/read-cells.ts';

@@ -1,10 +1,9 @@
 import { isPathPart, runPagePath } from '../../engine/results/paths.ts';
 import type { Grid } from '../../engine/study/study.ts';
 import { html } from '../charts/pen.ts';
-import { displayOf } from '../displays.ts';
 import { exhibitElement, exhibitsElement } from '../exhibits/elements.ts';
 import type { Figure, Table } from '../exhibits/exhibit.ts';
-import { type Choice, choiceHref, choiceQuery, type Display, RUN_ENTRY } from '../slices/display.ts';
+import { type Choice, choiceHref, choiceQuery, type Display, displayOf, RUN_ENTRY } from '../slices/display.ts';
 import { heatMap } from '../slices/heat-map.ts';
 import { slicePlot } from '../slices/plot.ts';
 import { readSlices, type StoredRows } from '../slices/read-cells.ts';

@@ -1,4 +1,3 @@
-import type { Dimension } from '../../engine/study/grid.ts';
 import type { KeyName, Study } from '../../engine/study/study.ts';
 import type { Value } from '../../engine/text/parameter-spec.ts';
 import type { Chart } from '../charts/chart.ts';
@@ -21,8 +20,8 @@ export interface Presentation<Stored extends Report = Report> {
   readonly subject: string;
   /** At the foot of a page. */
   readonly colophon: string;
-  /** The value of an axis that the reference scenario should take in place of the default. */
-  usualValue?(dimension: Dimension): Value | undefined;
+  /** Parameters that are off by default. A study that turns one on is about it, so its reference scenario has it on. */
+  readonly switches: readonly string[];
   keyFigures(study: Study, report: Stored): KeyFigure[];
   /** Between the key figures and the findings. */
   leadExhibits?(page: StudyPage<Stored>): Exhibit[];

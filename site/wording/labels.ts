@@ -1,6 +1,5 @@
 import { toDb } from '../../engine/radio/decibels.ts';
-import type { Catalogue, Rounding } from '../../engine/study/catalogue.ts';
-import { isShare } from '../../engine/study/catalogue.ts';
+import { type Catalogue, isShare, type Rounding } from '../../engine/study/catalogue.ts';
 import type { KeyName, Where } from '../../engine/study/study.ts';
 import type { Value } from '../../engine/text/parameter-spec.ts';
 import { distinctNumbers, fixed, isShort, NO_VALUE, percent, significant, tick, withUnit } from './numbers.ts';
@@ -14,7 +13,7 @@ export interface Labels {
   unitOf(column: string): string;
   /** `Maximum range (m)`, for an axis or a column's head. */
   titleOf(column: string): string;
-  /** In the middle of a sentence: `maximum range`, `edge rate (away)`. */
+  /** In the middle of a sentence: `maximum range`, `edge throughput (away)`. */
   nounOf(column: string): string;
   /** `1331`, for a cell whose column gives the unit, rounded the metric's safe way. NaN is null. */
   metricNumber(metric: string, value: number | null | undefined): string;

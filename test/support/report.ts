@@ -1,7 +1,7 @@
 import { readReport, readRun } from '../../functions/runs/run-files.ts';
-import { displayOf } from '../../site/displays.ts';
 import { presentationOf } from '../../site/presentations.ts';
 import { renderSections } from '../../site/sections/section.ts';
+import { displayOf } from '../../site/slices/display.ts';
 import { runStudy, scratchStore } from './pipeline.ts';
 import { studyOf } from './studies.ts';
 

@@ -27,6 +27,11 @@ export const PAPER_CATALOGUE: Catalogue = {
     costInFiles: { namedBy: 'road', costOf: meanSitePowerW },
     gap: 'longestGapM',
   },
+  noService: {
+    metrics: ['maxRangeM', 'twoWayRangeM', 'uplinkRangeM', 'simMaxRangeM'],
+    lacks: 'range',
+    remark: 'A range of 0 means that every inter-site distance leaves some of the road uncovered.',
+  },
   metricsOf: metricNamesOf,
 };
 

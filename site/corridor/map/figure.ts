@@ -13,8 +13,7 @@ import { drawing, HALO } from '../pen.ts';
 import { coverageText } from '../wording.ts';
 import { drawFeatures, legendOf } from './features.ts';
 import { type Frame, frameAround, subjectOf } from './frame.ts';
-import type { MapLayer } from './layers.ts';
-import { coverageLayer } from './layers.ts';
+import { coverageLayer, type MapLayer } from './layers.ts';
 import { drawRoute } from './route.ts';
 
 /** All that a map shows. */

@@ -7,7 +7,7 @@ export interface Printed {
   /** Its place in the paper. */
   readonly where: string;
   readonly settings: Settings;
-  /** A metric; the SINR at a point; or the last distance served for a car driving away. */
+  /** A metric; the SINR at a point; or the last distance covered for a car driving away. */
   readonly quantity: AnalyticMetricName | 'sinrDb' | 'serviceEndsM';
   readonly at?: { readonly distanceM: number; readonly direction: Direction };
   readonly printed: number;

@@ -1,7 +1,6 @@
 import { scenarioOf } from '../../../engine/paper/catalogue/scenario.ts';
 import type { Rounding } from '../../../engine/study/catalogue.ts';
-import type { Cell, Table } from '../../exhibits/exhibit.ts';
-import { numberColumns } from '../../exhibits/exhibit.ts';
+import { type Cell, numberColumns, type Table } from '../../exhibits/exhibit.ts';
 import { explorerLink } from '../../explorer/permalink.ts';
 import { PAPER_PATH, rootFrom } from '../../navigation.ts';
 import { fixed, NO_VALUE, signed, tick, toDecimals } from '../../wording/numbers.ts';

@@ -5,8 +5,7 @@ import { type Cut, cutOf, hasNumbers, type Slice } from '../../slices/slice.ts';
 import { sliceTables } from '../../slices/table.ts';
 import { MOST, movingDimensions, withSimulated } from '../cuts.ts';
 import { requestedExhibits, requestedTables } from '../requested/section.ts';
-import type { FinishedRun } from '../section.ts';
-import { metricHeading, type Section, type SectionHeading } from '../section.ts';
+import { type FinishedRun, metricHeading, type Section, type SectionHeading } from '../section.ts';
 
 /** Tables of the model's first goal. Without a heading, the catalogue's words make one. */
 export function reachSection(heading?: SectionHeading, beside: readonly string[] = []): Section {

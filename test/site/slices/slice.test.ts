@@ -53,7 +53,7 @@ describe('the reference scenario', () => {
   });
 
   it('is a simulated one where some are', () => {
-    expect(referenceKeys(studyOf({ grid: { draws: [0, 5000] } }), PAPER_PRESENTATION.usualValue)).toEqual({
+    expect(referenceKeys(studyOf({ grid: { draws: [0, 5000] } }), PAPER_PRESENTATION.switches)).toEqual({
       draws: 5000,
     });
   });

@@ -4,7 +4,6 @@ import { chartElement } from '../../../site/charts/draw.ts';
 import { serverDocument } from '../../../site/charts/server-document.ts';
 import { csvFileOf } from '../../../site/exhibits/csv-file.ts';
 import { exhibitElement } from '../../../site/exhibits/elements.ts';
-import { PAPER_CONVENTIONS } from '../../../site/paper/conventions.ts';
 import { PAPER_LABELS } from '../../../site/paper/labels.ts';
 import { axisScale } from '../../../site/slices/axis-scale.ts';
 import { slicePlot } from '../../../site/slices/plot.ts';
@@ -22,7 +21,7 @@ describe('a table of a slice', () => {
       through: { powerW: 2 },
       values: { maxRangeM: [0, 1000.44, null, 2000] },
     },
-    { ...PAPER_LABELS, ...PAPER_CONVENTIONS, open: (keys) => JSON.stringify(keys), rowKeys: (keys) => keys },
+    { ...PAPER_LABELS, open: (keys) => JSON.stringify(keys), rowKeys: (keys) => keys },
   );
 
   it('says what is held fixed, what is left out, and what is not a plain number', () => {

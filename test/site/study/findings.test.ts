@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { displayOf } from '../../../site/displays.ts';
 import { paperFindings } from '../../../site/paper/findings.ts';
-import { paperKeyFigures, spacingKm } from '../../../site/paper/key-figures.ts';
+import { interSiteKm, paperKeyFigures } from '../../../site/paper/key-figures.ts';
+import { displayOf } from '../../../site/slices/display.ts';
 import { assumptionsOf } from '../../../site/study/assumptions.ts';
 import { expectationsTable } from '../../../site/study/expectations.ts';
 import { historyEntry } from '../../../site/study/history.ts';
@@ -61,7 +61,7 @@ describe('the findings', () => {
   });
 
   it('never round a spacing up, past the range', () => {
-    expect([1331.44, 1349.2, 12, 7049, 100_000].map(spacingKm)).toEqual(['2.66', '2.69', '0.02', '14.0', '200']);
+    expect([1331.44, 1349.2, 12, 7049, 100_000].map(interSiteKm)).toEqual(['2.66', '2.69', '0.02', '14.0', '200']);
   });
 
   it('say when the rate is given for sites that stand too far apart', async () => {

@@ -1,13 +1,11 @@
 import { greatest, groups, sum } from 'd3-array';
 import { fileOf } from '../../../../engine/corridor/catalogue/files.ts';
-import type { Figure, Table } from '../../../exhibits/exhibit.ts';
-import { numberColumns } from '../../../exhibits/exhibit.ts';
+import { type Figure, numberColumns, type Table } from '../../../exhibits/exhibit.ts';
 import { settingsFinder } from '../../../report/reference.ts';
 import { NO_VALUE, significant } from '../../../wording/numbers.ts';
 import { counted } from '../../../wording/phrases.ts';
 import { furtherMap } from '../../map/figure.ts';
-import type { CorridorPage, CorridorSection } from '../../report.ts';
-import { type MappedScenario, viewIn } from '../../report.ts';
+import { type CorridorPage, type CorridorSection, type MappedScenario, viewIn } from '../../report.ts';
 import { changesFrom } from '../../scenarios.ts';
 import { coverageText, kmText, shareText } from '../../wording.ts';
 

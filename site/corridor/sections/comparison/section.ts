@@ -1,9 +1,7 @@
-import type { Exhibit, Figure, Table } from '../../../exhibits/exhibit.ts';
-import { numberColumns } from '../../../exhibits/exhibit.ts';
+import { type Exhibit, type Figure, numberColumns, type Table } from '../../../exhibits/exhibit.ts';
 import { significant } from '../../../wording/numbers.ts';
 import { paragraph } from '../../../wording/phrases.ts';
-import type { CorridorPage, CorridorSection } from '../../report.ts';
-import { type MappedScenario, viewIn } from '../../report.ts';
+import { type CorridorPage, type CorridorSection, type MappedScenario, viewIn } from '../../report.ts';
 import { scenarioName } from '../../scenarios.ts';
 import { ribbonsChart } from '../../strips/ribbons.ts';
 import { kmText } from '../../wording.ts';

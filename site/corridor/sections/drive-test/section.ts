@@ -6,14 +6,12 @@ import type { KmSpan } from '../../../../engine/corridor/describe/view/road.ts';
 import { leftOutText } from '../../../../engine/inputs/drive-tests/drive-test.ts';
 import { BAND_OPACITY } from '../../../charts/legend.ts';
 import { INK, seriesColour } from '../../../charts/palette.ts';
-import type { Figure, Table } from '../../../exhibits/exhibit.ts';
-import { tabulated } from '../../../exhibits/exhibit.ts';
+import { type Figure, type Table, tabulated } from '../../../exhibits/exhibit.ts';
 import { fixed, signed, significant, withUnit } from '../../../wording/numbers.ts';
 import { counted, paragraph } from '../../../wording/phrases.ts';
 import { furtherMap } from '../../map/figure.ts';
 import { residualLayers } from '../../map/layers.ts';
-import type { CorridorSection } from '../../report.ts';
-import { viewIn } from '../../report.ts';
+import { type CorridorSection, viewIn } from '../../report.ts';
 import { lengthText } from '../../wording.ts';
 import { decibelText } from './finding.ts';
 

@@ -1,12 +1,10 @@
 import type { CorridorView } from '../../../../engine/corridor/describe/view/view.ts';
 import { plural } from '../../../../engine/text/wording.ts';
-import type { Table } from '../../../exhibits/exhibit.ts';
-import { tabulated } from '../../../exhibits/exhibit.ts';
+import { type Table, tabulated } from '../../../exhibits/exhibit.ts';
 import { fixed, NO_VALUE, significant } from '../../../wording/numbers.ts';
 import { paragraph } from '../../../wording/phrases.ts';
 import { CAUSE_STYLES } from '../../causes.ts';
-import type { CorridorSection } from '../../report.ts';
-import { viewIn } from '../../report.ts';
+import { type CorridorSection, viewIn } from '../../report.ts';
 import { coordinatesText, GAP_ROUNDING } from '../../wording.ts';
 import { weakLinkExhibits } from './weak-link.ts';
 

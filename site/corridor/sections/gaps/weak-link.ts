@@ -5,8 +5,7 @@ import type { TerrainProfile, WeakLink } from '../../../../engine/corridor/descr
 import type { Chart, LegendItem } from '../../../charts/chart.ts';
 import { BAND_OPACITY } from '../../../charts/legend.ts';
 import { INK, seriesColour } from '../../../charts/palette.ts';
-import type { Exhibit, Table } from '../../../exhibits/exhibit.ts';
-import { numberColumns } from '../../../exhibits/exhibit.ts';
+import { type Exhibit, numberColumns, type Table } from '../../../exhibits/exhibit.ts';
 import { quantity, rounded } from '../../../wording/labels.ts';
 import { fixed, NO_VALUE, signed } from '../../../wording/numbers.ts';
 import { paragraph } from '../../../wording/phrases.ts';

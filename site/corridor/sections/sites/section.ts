@@ -1,10 +1,8 @@
 import type { SiteView } from '../../../../engine/corridor/describe/view/sites.ts';
-import type { Table } from '../../../exhibits/exhibit.ts';
-import { tabulated } from '../../../exhibits/exhibit.ts';
+import { type Table, tabulated } from '../../../exhibits/exhibit.ts';
 import { fixed, significant } from '../../../wording/numbers.ts';
 import { counted } from '../../../wording/phrases.ts';
-import type { CorridorSection } from '../../report.ts';
-import { viewIn } from '../../report.ts';
+import { type CorridorSection, viewIn } from '../../report.ts';
 import { coordinatesText } from '../../wording.ts';
 
 const MOST_UNFOLDED = 15;

@@ -5,12 +5,11 @@ import type { BothLinksView } from '../../../../engine/paper/describe/views/both
 import type { LegendItem } from '../../../charts/chart.ts';
 import { DASHES } from '../../../charts/legend.ts';
 import { seriesColour } from '../../../charts/palette.ts';
-import type { Figure, Table } from '../../../exhibits/exhibit.ts';
-import { numberColumns } from '../../../exhibits/exhibit.ts';
+import { type Figure, numberColumns, type Table } from '../../../exhibits/exhibit.ts';
 import { rounded } from '../../../wording/labels.ts';
 import { NO_VALUE, tick, withUnit } from '../../../wording/numbers.ts';
 import { capitalised } from '../../../wording/phrases.ts';
-import { spacingKm } from '../../key-figures.ts';
+import { interSiteKm } from '../../key-figures.ts';
 import { budgetLines, budgetNotes } from '../../link-wording.ts';
 import { QUANTITY_TITLES, traceMark, zip } from '../road/sector-chart.ts';
 import { KM_AXIS, TARGET_LEGEND } from '../road/strips.ts';
@@ -73,7 +72,7 @@ function rangeMarks(link: LinkName, rangeM: number, order: number, lastKm: numbe
   const km = rangeM / 500;
   const toLeft = km > (order === 0 ? 0.18 : 0.82) * lastKm;
   const place = { textAnchor: toLeft ? 'end' : 'start', dx: toLeft ? -4 : 4, dy: 15 * order } as const;
-  const label = text([withUnit(spacingKm(rangeM), 'km')], { x: km, frameAnchor: 'top', ...place });
+  const label = text([withUnit(interSiteKm(rangeM), 'km')], { x: km, frameAnchor: 'top', ...place });
   return [ruleX([km], { stroke: LINK_COLOURS[link] }), label];
 }
 

@@ -1,6 +1,5 @@
 import { LINK_NAMES } from '../../../../engine/paper/describe/planning-budget.ts';
-import type { Figure, Table } from '../../../exhibits/exhibit.ts';
-import { numberColumns } from '../../../exhibits/exhibit.ts';
+import { type Figure, numberColumns, type Table } from '../../../exhibits/exhibit.ts';
 import { MOST, movingDimensions, plotted, rankedDimensions } from '../../../sections/cuts.ts';
 import type { StudyPage } from '../../../sections/section.ts';
 import { captionOf, heldText } from '../../../slices/caption.ts';
@@ -9,7 +8,7 @@ import { type Cut, cellKeysOf, cutOf, type Slice } from '../../../slices/slice.t
 import { valueLabels } from '../../../wording/labels.ts';
 import { NO_VALUE } from '../../../wording/numbers.ts';
 import { capitalised, paragraph } from '../../../wording/phrases.ts';
-import { spacingKm } from '../../key-figures.ts';
+import { interSiteKm } from '../../key-figures.ts';
 import { metricNumber, PAPER_LABELS, titleOf } from '../../labels.ts';
 import { limitingLink } from '../../link-wording.ts';
 import type { PaperSection } from '../../report.ts';
@@ -82,7 +81,7 @@ function limitTable(page: StudyPage, slice: Slice): Table {
       const { twoWayRangeM } = row;
       return [
         labels[at]!,
-        { text: twoWayRangeM == null ? NO_VALUE : spacingKm(twoWayRangeM), href: page.open(keys) },
+        { text: twoWayRangeM == null ? NO_VALUE : interSiteKm(twoWayRangeM), href: page.open(keys) },
         twoWayRangeM == null ? NO_VALUE : capitalised(limitingLink(row)),
         ...slice.metrics.slice(1).map((name) => metricNumber(name, row[name])),
       ];

@@ -1,8 +1,7 @@
 import type { GapRow } from '../../../../engine/paper/describe/views/gaps.ts';
 import type { RoadView } from '../../../../engine/paper/describe/views/road.ts';
 import { lengthM } from '../../../../engine/paper/road/gaps.ts';
-import type { Table } from '../../../exhibits/exhibit.ts';
-import { tabulated } from '../../../exhibits/exhibit.ts';
+import { type Table, tabulated } from '../../../exhibits/exhibit.ts';
 import { fixed, NO_VALUE } from '../../../wording/numbers.ts';
 import { counted, paragraph } from '../../../wording/phrases.ts';
 import { metricNumber, metricText, valueText } from '../../labels.ts';

@@ -6,8 +6,7 @@ import { MUTED, seriesColour } from '../../../charts/palette.ts';
 import type { Figure } from '../../../exhibits/exhibit.ts';
 import { quantity } from '../../../wording/labels.ts';
 import { exactPercent } from '../../../wording/numbers.ts';
-import type { Quantity } from './sector-chart.ts';
-import { sectorChart, type Trace, zip } from './sector-chart.ts';
+import { type Quantity, sectorChart, type Trace, zip } from './sector-chart.ts';
 
 export const DIRECTION_LABELS: Readonly<Record<Direction | Heading, string>> = {
   toward: 'Toward the site',
@@ -34,7 +33,7 @@ export function sectorTrace(view: SectorView, name: Quantity, direction: Directi
   };
 }
 
-/** SINR and rate in both directions. A second scenario, B, is dashed over the first, A. */
+/** SINR and throughput in both directions. A second scenario, B, is dashed over the first, A. */
 export function sectorFigures(view: SectorView, second?: SectorView): Figure[] {
   const atEdge = (name: Quantity, unit: string): string => {
     const [toward, away] = DIRECTIONS.map((direction) => quantity(view[name][direction].at(-1)!, unit));

@@ -1,7 +1,6 @@
 import { valuesOf } from '../../../../engine/study/grid.ts';
 import { INK } from '../../../charts/palette.ts';
-import type { Table } from '../../../exhibits/exhibit.ts';
-import { endingWith, type Figure, numberColumns } from '../../../exhibits/exhibit.ts';
+import { endingWith, type Figure, numberColumns, type Table } from '../../../exhibits/exhibit.ts';
 import { dimensionOf, settingsFinder } from '../../../report/reference.ts';
 import { MOST } from '../../../sections/cuts.ts';
 import type { FinishedRun, StudyPage } from '../../../sections/section.ts';
@@ -9,13 +8,11 @@ import { againstEachAxis, unfoldedAndFolded } from '../../../sections/throughput
 import { captionOf } from '../../../slices/caption.ts';
 import { type Series, seriesFigure } from '../../../slices/series-chart.ts';
 import { remarksOn } from '../../../slices/shading.ts';
-import type { Slice } from '../../../slices/slice.ts';
-import { type Cut, cellKeysOf, cutOf } from '../../../slices/slice.ts';
+import { type Cut, cellKeysOf, cutOf, type Slice } from '../../../slices/slice.ts';
 import { valueLabels } from '../../../wording/labels.ts';
 import { fixed, significant } from '../../../wording/numbers.ts';
 import { metricNumber, PAPER_LABELS, titleOf } from '../../labels.ts';
-import type { PaperSection } from '../../report.ts';
-import { scenarioWith } from '../../report.ts';
+import { type PaperSection, scenarioWith } from '../../report.ts';
 import { DIRECTION_COLOURS } from '../road/sector.ts';
 import { QUANTITY_TITLES } from '../road/sector-chart.ts';
 
