@@ -53,7 +53,7 @@ export function createProgram(parameterHelp = (): string => ''): Command {
     .requiredOption('--route <FILE>', 'the road, as GeoJSON, GPX, KML, KMZ or CSV')
     .option('--output <FILE>', 'where to write the heights (default: terrain.tif, or the folder terrain/)')
     .option('--land-cover <FILE>', 'where to write the land cover, which only pathLoss: p1812 uses')
-    .option('--reach <KM>', "how far from the route to go, for a study's reachKm (default: 15)")
+    .option('--reach <KM>', "how far from the route to go: at least the study's reachKm (default: 15)")
     .option('--source <URL>', 'a mirror of the tiles, in place of both public hosts');
 
   const point = command('point', 'evaluate one scenario', [
@@ -174,7 +174,7 @@ export function createProgram(parameterHelp = (): string => ''): Command {
     .argument('[NAME[@RUN]]', 'the run to compare it with, taken as the later')
     .option('--tolerance <SHARE>', 'changes under this share of a value do not count', parseShare, 1e-4)
     .addOption(formatOption('how to print it', ['table', 'markdown', 'json']).default('table'))
-    .addHelpText('after', '\nRows are matched by case and grid values. The exit code is 3 when the results differ.');
+    .addHelpText('after', '\nRows are matched by case and grid values. Exits with 3 when the results differ.');
 
   onStore(command('publish', 'render the site again from what is stored', ['--store results'])).description(
     'Renders every page again from the stored results. It computes nothing.',

@@ -6,7 +6,7 @@ description: How far apart the sites can stand with both links working, and what
 
 # In place of the defaults. A value may carry a unit: 2.6 GHz, 33 dBm, 1.5 km, 99%.
 base:
-  sectorRangeM: 1 km # half the distance between sites
+  sectorRangeM: 1 km # half the inter-site distance
   speedKmh: 120
   targetUplinkMbps: 0.25 # what a phone must be able to send; none judges by the downlink alone
 
