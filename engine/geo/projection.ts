@@ -18,7 +18,8 @@ export async function pixelLocator(grid: RasterGrid): Promise<PixelLocator> {
   const { default: proj4 } = await import('proj4');
   const { forward } = proj4('WGS84', projection);
   return (latDeg, lonDeg) => {
-    const [x, y] = forward([lonDeg, latDeg]);
+    // In some projections, such as South Africa's, the axes run west and south.
+    const [x, y] = forward([lonDeg, latDeg], true);
     return pixelAt(x!, y!);
   };
 }

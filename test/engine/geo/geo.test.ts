@@ -79,6 +79,12 @@ describe('a raster', () => {
     expect((await pixelLocator({ ...grid, ...utm }))(0, 15)).toEqual([expect.closeTo(10, 6), expect.closeTo(20, 6)]);
   });
 
+  it('follows a projection whose axes run west and south', async () => {
+    const projection = '+proj=tmerc +lon_0=29 +k=1 +axis=wsu +ellps=WGS84';
+    const locate = await pixelLocator({ ...grid, projection, originX: 0, originY: 0, stepX: 1, stepY: 1 });
+    expect(locate(-0.01, 28.99)).toEqual([expect.closeTo(1113.2, 1), expect.closeTo(1105.7, 1)]);
+  });
+
   it('may count longitudes beyond 180°', async () => {
     expect((await pixelLocator({ ...grid, originX: 179.9 }))(48, -179.9)[0]).toBeCloseTo(200, 6);
   });
