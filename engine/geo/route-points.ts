@@ -32,6 +32,10 @@ export function vertexOf({ latDeg, lonDeg }: Route, vertex: number): Position {
   return { latDeg: latDeg[vertex]!, lonDeg: lonDeg[vertex]! };
 }
 
+export function pointPositions({ latDeg, lonDeg }: RoutePoints): Position[] {
+  return Array.from(latDeg, (each, point) => ({ latDeg: each, lonDeg: lonDeg[point]! }));
+}
+
 /** How far along the route each vertex lies. */
 export function vertexDistancesM(route: Route): Float64Array {
   return cumsum(hopsM(earthCentred(route)), (hopM, to) =>

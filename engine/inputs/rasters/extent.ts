@@ -1,18 +1,19 @@
-import { extent } from 'd3-array';
+import { extent, least } from 'd3-array';
 import type { Position } from '../../geo/geodesic.ts';
-import type { PixelLocator } from '../../geo/projection.ts';
+import { isInside, type Pixel, type PixelLocator } from '../../geo/projection.ts';
 import type { RasterGrid } from '../../geo/raster.ts';
+import { cutRoute, pointPositions } from '../../geo/route-points.ts';
 import { InputError } from '../../text/problems.ts';
 import { listOf, plural, quote } from '../../text/wording.ts';
 import { degreesText, positionText } from '../positions/degrees.ts';
 import { reachOf } from '../routes/reach.ts';
-import type { Footprint } from './footprint.ts';
+import { type Footprint, TRACED_EVERY_M } from './footprint.ts';
 import type { Mosaic } from './mosaic.ts';
 
 /** Refuses a raster that lacks a point of the route or a site within reach, with the area that is needed. */
 export function checkExtent({ route, sites, reachM }: Footprint, mosaic: Mosaic, locate: PixelLocator): void {
   const { points, isInReach } = reachOf(route, reachM);
-  const positions = Array.from(points.latDeg, (latDeg, point) => ({ latDeg, lonDeg: points.lonDeg[point]! }));
+  const positions = pointPositions(points);
   const near = sites.filter(isInReach);
   const isOutside = ({ latDeg, lonDeg }: Position): boolean => !mosaic.covers(locate(latDeg, lonDeg));
   const point = positions.findIndex(isOutside);
@@ -25,6 +26,12 @@ export function checkExtent({ route, sites, reachM }: Footprint, mosaic: Mosaic,
     point >= 0
       ? `The route lies outside the raster ${point > 0 ? `after ${alongKm} km` : 'from its start'}, at ${positionText(positions[point]!)}.`
       : `The raster does not reach the ${plural(names.length, 'site')} ${listOf(names, 'and')}, ${names.length > 1 ? 'the first ' : ''}at ${positionText(outsideSites[0]!)}.`;
+  const lacking = positions[point] ?? outsideSites[0]!;
+  if (isInside(mosaic.grid, locate(lacking.latDeg, lacking.lonDeg))) {
+    throw new InputError(
+      `${what} The folder has no tile there. Add it; roadcell terrain downloads all that are needed.`,
+    );
+  }
   const all = [...positions, ...near];
   const needed = areaText(extent(all, ({ latDeg }) => latDeg) as Span, extent(all, ({ lonDeg }) => lonDeg) as Span);
   const { latDeg, lonDeg } = positions[0]!;
@@ -33,6 +40,16 @@ export function checkExtent({ route, sites, reachM }: Footprint, mosaic: Mosaic,
     ? "The route's latitude and longitude look swapped."
     : `Use a larger raster${point < 0 ? ', or a smaller reachKm' : ''}; roadcell terrain downloads one.`;
   throw new InputError(`${what} The corridor needs ${needed}${coveredText(mosaic.grid)}. ${fix}`);
+}
+
+/** Names a pixel by the nearest point of a route, which a user can find on a map. */
+export function placeText([column, row]: Pixel, footprints: readonly Footprint[], locate: PixelLocator): string {
+  const positions = footprints.flatMap(({ route }) => pointPositions(cutRoute(route, TRACED_EVERY_M)));
+  const nearest = least(positions, ({ latDeg, lonDeg }: Position) => {
+    const [x, y] = locate(latDeg, lonDeg);
+    return Math.hypot(x - column, y - row);
+  })!;
+  return `At or beside the route's point ${positionText(nearest)}`;
 }
 
 type Span = [number, number];

@@ -4,7 +4,7 @@ import type { Pixel, PixelLocator } from '../../geo/projection.ts';
 import { type RasterGrid, TILE_PIXELS } from '../../geo/raster.ts';
 import { runsWithinReach } from '../../geo/reach.ts';
 import type { Route } from '../../geo/route.ts';
-import { cutRoute } from '../../geo/route-points.ts';
+import { cutRoute, pointPositions } from '../../geo/route-points.ts';
 import { InputError } from '../../text/problems.ts';
 import { addSwath } from './tile-set.ts';
 
@@ -52,7 +52,7 @@ export function footprintTiles(
   const kept = new Set<number>();
   for (const { route, sites, reachM, measured = [] } of footprints) {
     const points = cutRoute(route, TRACED_EVERY_M);
-    const positions = Array.from(points.latDeg, (latDeg, point) => ({ latDeg, lonDeg: points.lonDeg[point]! }));
+    const positions = pointPositions(points);
     const pixels = positions.map(({ latDeg, lonDeg }) => locate(latDeg, lonDeg));
     const padOf = padding(positions, locate);
 

@@ -1,15 +1,16 @@
 import { extent } from 'd3-array';
-import { pixelLocator } from '../../geo/projection.ts';
+import { type Pixel, pixelLocator } from '../../geo/projection.ts';
 import { type Raster, type RasterGrid, TILE_PIXELS, type Tile } from '../../geo/raster.ts';
 import { attempt, conclude, noFindings, type Parsed, refuse, warn } from '../../text/findings.ts';
 import type { InputFile } from '../input-file.ts';
-import { checkExtent } from './extent.ts';
+import { checkExtent, placeText } from './extent.ts';
 import { type Footprint, footprintTiles } from './footprint.ts';
 import { mosaicOf } from './mosaic.ts';
 import { openRasterFiles } from './open-files.ts';
-import { isSurfaceModel, type RasterQuantity } from './quantities.ts';
+import { HEIGHTS, isSurfaceModel, type RasterQuantity } from './quantities.ts';
 import { tilesAcross, tilesDown, windowOf } from './tile-set.ts';
 import { describeVoids, FURTHEST_FILL_PIXELS, readFilledTile, type VoidTile } from './voids.ts';
+import { describeZeros } from './zero-heights.ts';
 
 /** Up to this, a raster keeps its file's grid, so that no result depends on the cut even in its last bit. */
 const MOST_TILES_UNCROPPED = 1e6;
@@ -43,20 +44,24 @@ export async function readRaster(
 
   const tiles = new Map<number, Tile>();
   const voids = new Map<number, VoidTile>();
+  const placeOf = (pixel: Pixel): string => placeText(pixel, footprints, locate);
+  let zeros: string | undefined;
   for (const tile of wanted!.kept) {
     const { values, voidTile } = await readFilledTile(mosaic, tile, quantity);
     if (values) tiles.set(tile, quantity.tileOf(values));
     if (!wanted!.needed.has(tile)) continue;
     if (voidTile) voids.set(tile, voidTile);
+    if (values && quantity === HEIGHTS) zeros ??= describeZeros(values, tile, mosaic.grid, placeOf);
     if (values) continue;
     const fix = 'Use a raster that has values under the whole corridor; roadcell terrain downloads one.';
     const { left, top } = windowOf(mosaic.grid, tile);
-    const what = `Near column ${left} and row ${top}, the corridor lies more than ${FURTHEST_FILL_PIXELS} pixels from any that has a value.`;
+    const what = `${placeOf([left, top])}, the corridor lies more than ${FURTHEST_FILL_PIXELS} pixels from any that has a value.`;
     refuse(findings, { source }, `${what} ${fix}`);
     conclude(findings);
   }
   const doubts = [
     describeVoids(voids, footprints, mosaic.grid, locate),
+    zeros,
     quantity.doubt([...tiles.values()], files[0]!),
   ];
   for (const doubt of doubts) if (doubt) warn(findings, { source }, doubt);

@@ -152,7 +152,9 @@ describe('a folder', () => {
 
   it('is refused where the route runs between its tiles, and doubted where only a path does', async () => {
     const files = { 'a.tif': west, 'b.tif': planeOn(gridOf(50.04, 11.03, 40, 20)) };
-    expect(await refusalOf(read(files))).toMatch('The route lies outside the raster after 1.0 km');
+    expect(await refusalOf(read(files))).toMatch(
+      /The route lies outside the raster after 1.0 km.* The folder has no tile there\./,
+    );
     const route = line([50.01, 11.01], [50.03, 11.01]);
     expect((await read(files, { route })).warnings).toEqual([]);
     const sites = [{ site: 'East', latDeg: 50.02, lonDeg: 11.04 }];
@@ -213,8 +215,18 @@ describe('a void', () => {
 
   it('is refused when no value is near', async () => {
     expect(await refusalOf(read(geoTiffOf(gridOf(50.04, 11, 40, 40), () => NaN)))).toMatch(
-      'more than 1024 pixels from any that has a value',
+      /the route's point 50.01\d+° N, 11.01\d+° E, the corridor lies more than 1024 pixels from any that has a value/,
     );
+  });
+
+  it.each([
+    ['columns', (column) => (column > 33 ? 0 : 400), 1],
+    ['rows', (_, row) => (row < 7 ? 0 : 400), 1],
+    ['a coast', (column) => Math.max(0, 90 * (20 - column)), 0],
+    ['the edge of the file', () => 400, 0],
+  ])('is suspected where high ground ends at exactly 0: %s', async (_, heightM, count) => {
+    const { warnings } = await read(geoTiffOf(gridOf(50.04, 11, 40, 40), heightM));
+    expect(warnings).toEqual(Array(count).fill(expect.stringMatching(/° E, the ground drops .* -a_nodata 0/)));
   });
 });
 
