@@ -14,6 +14,9 @@ const TECHNOLOGIES = [
 const LEAST_NR_ARFCN = 80_000;
 const LOWEST_BAND_MHZ = 400;
 
+/** Names a technology with its band: `L1800`, `GSM 900`, `n78`. */
+export const BAND_NAME = /^(?:n\d\d|(?:[lngu]|(?:lte|nr|gsm|umts)[ -]?)\d{3,4})$/i;
+
 /** `other` is GSM, UMTS or the like. Reads `LTE`, `4G`, `LTE 800`, `5G NR` and `n78`. */
 export function technologyOf(written: string): Technology | 'other' {
   const [first, second] = TECHNOLOGIES.filter(([, pattern]) => pattern.test(written)).map(([name]) => name);

@@ -1,11 +1,12 @@
 import type { Technology } from '../../radio/carrier.ts';
+import type { DecimalMark } from '../../text/number.ts';
 import { InputError } from '../../text/problems.ts';
 import type { NamedMeasure } from '../../text/units.ts';
 import { checkedNumber } from '../../text/value.ts';
 import { plainLine, quote } from '../../text/wording.ts';
 import type { NumberReader } from '../csv/numbers.ts';
 import type { TableColumn } from '../csv/table.ts';
-import { channelOf, checkBandwidth, nominalMHz } from './carrier-columns.ts';
+import { BAND_NAME, channelOf, checkBandwidth, nominalMHz } from './carrier-columns.ts';
 import type { CellValues, ListedCell } from './cell-list.ts';
 import { AZIMUTH, type CellKey, type CellParameters, COST, RS_POWER } from './columns.ts';
 import { CELLS_OF_AN_ENODEB, HIGHEST_PCI, plainDigits } from './identity.ts';
@@ -19,6 +20,8 @@ export type Lookup = (key: CellKey) => { readonly text: string; readonly column:
 export interface RowReader {
   readonly parameters: CellParameters;
   readonly readNumber: NumberReader;
+  /** That of the list's positions. */
+  readonly decimalMark: DecimalMark | undefined;
   /** Notes a mistake and goes on, so that the user hears of them all. */
   readonly attempt: <Result>(read: () => Result) => Result | undefined;
   /** Warns of the first row that has this kind of doubt. */
@@ -42,8 +45,7 @@ export function cellFacts(lookup: Lookup, named: Technology | undefined, reader:
     const text = lookup(parameter.name as CellKey)?.text;
     if (text === undefined || parameter.name === 'technology') continue;
     const word = parameter.choices?.find((choice) => choice === text.toLowerCase());
-    // A network manager writes a bandwidth as 20M.
-    const clean = (cell: string): string => (parameter.unit === 'MHz' ? cell.replace(/(?<=\d ?)M$/, 'MHz') : cell);
+    const clean = parameter.unit === 'MHz' ? plainMHz : undefined;
     values[parameter.name] = word ?? (parameter.file ? plainLine(text) : number(parameter, clean));
   }
   const carrier = attempt(() => carrierOf(lookup, reader, named, values.frequencyMHz as number | undefined));
@@ -51,7 +53,7 @@ export function cellFacts(lookup: Lookup, named: Technology | undefined, reader:
   attempt(() => checkBandwidth(values));
 
   const omni = /^(?:omni|nd$)/i.test(lookup('azimuthDeg')?.text ?? '') || undefined;
-  const azimuthDeg = omni ? undefined : number(AZIMUTH);
+  const azimuthDeg = omni ? undefined : number(AZIMUTH, (text) => oneAzimuth(text, reader.decimalMark));
   return withoutUndefined({
     azimuthDeg: azimuthDeg === undefined ? undefined : azimuthDeg < 0 ? azimuthDeg + 360 : azimuthDeg % 360,
     omni,
@@ -61,6 +63,19 @@ export function cellFacts(lookup: Lookup, named: Technology | undefined, reader:
     cost: number(COST, (text) => text.replace(/\s*(?:\p{Sc}|EUR|USD|GBP|CHF)\s*/u, '')),
     values: withoutUndefined(values),
   });
+}
+
+/** A network manager writes a bandwidth as 20M, and a planner a frequency as L1800. */
+function plainMHz(cell: string): string {
+  const bandMHz = BAND_NAME.test(cell) ? nominalMHz(cell) : undefined;
+  return bandMHz ? `${bandMHz} MHz` : cell.replace(/(?<=\d ?)M$/, 'MHz');
+}
+
+/** A list with a row for each site writes its sectors as 90,270, which would pass for 90.27. */
+function oneAzimuth(cell: string, decimalMark: DecimalMark | undefined): string {
+  const isFraction = (decimalMark === '.' ? /^\d+,(?:\d|0+)$/ : /^\d+,\d+$/).test(cell);
+  if (isFraction || !/^\d+(?: ?[,;/] ?\d+)+$/.test(cell)) return cell;
+  throw new InputError(`${quote(cell)} looks like several azimuths. Give each cell its own row.`);
 }
 
 /** A channel number says more than a frequency, which is often only the band's name, and that more than a band. */
@@ -105,8 +120,8 @@ function wholeNumber(lookup: Lookup, key: CellKey, highest = Infinity): number |
   const found = lookup(key);
   if (!found) return undefined;
   const { text, column } = found;
-  // No PCI has thousands: 1.000 is 1.
-  const digits = highest > HIGHEST_PCI ? plainDigits(text) : text.replace(/[.,]0+$/, '');
+  // As a PCI, 1.000 is likelier 1 than 1000.
+  const digits = plainDigits(highest > HIGHEST_PCI ? text : text.replace(/[.,]0+$/, ''));
   if (/^\d+$/.test(digits) && Number(digits) <= highest) return Number(digits);
   const limit = highest < Infinity ? ` from 0 to ${highest}` : '';
   throw new InputError(`${quote(text)} under ${quote(column.header)} is not a whole number${limit}.`);

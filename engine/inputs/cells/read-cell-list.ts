@@ -69,6 +69,7 @@ async function readRows(
     const facts = cellFacts(lookup, technology, {
       parameters,
       readNumber,
+      decimalMark: whole.decimalMark,
       attempt: (read) => attempt(findings, { source, line }, read),
       doubt(kind, message) {
         if (!doubted.has(kind)) warn(findings, { source, line }, message);

@@ -9,7 +9,7 @@ import type { CsvRecord } from '../csv/records.ts';
 import { positionText } from '../positions/degrees.ts';
 import type { LocatedTable } from '../positions/located-table.ts';
 import { reachOf } from '../routes/reach.ts';
-import { technologyOf } from './carrier-columns.ts';
+import { BAND_NAME, technologyOf } from './carrier-columns.ts';
 import type { Lookup } from './cell-row.ts';
 import type { CellKey } from './columns.ts';
 
@@ -55,7 +55,7 @@ export function rowsInReach(
       const text = record.cells[column?.index ?? -1] ?? '';
       return column && !EMPTY.test(text) ? { text, column } : undefined;
     };
-    const written = lookup('technology')?.text;
+    const written = lookup('technology')?.text ?? bandNameOf(lookup);
     const technology = written === undefined ? undefined : attempt(findings, place, () => technologyOf(written));
     if (technology === 'other') otherTechnologies.push(written!);
     else kept.push({ record, lookup, position, technology });
@@ -88,6 +88,12 @@ export function rowsInReach(
   }
   if (swapped) warn(findings, { source, line: swapped.line }, LOOKS_SWAPPED);
   return kept;
+}
+
+/** An EARFCN says more, since LTE also uses the bands that are named for GSM. */
+function bandNameOf(lookup: Lookup): string | undefined {
+  if (lookup('earfcn') || lookup('nrarfcn')) return undefined;
+  return [lookup('band'), lookup('frequencyMHz')].find((cell) => cell && BAND_NAME.test(cell.text))?.text;
 }
 
 function whyOutOfReach(far: readonly Position[], swapped: Position | undefined, route: Route): string {

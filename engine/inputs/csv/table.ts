@@ -122,8 +122,8 @@ function nameIgnoredColumns(
   const ignored = [...header.cells.entries()].filter(([index]) => !columns.some((column) => column.index === index));
   const unrelated: string[] = [];
   for (const [, name] of ignored.filter(([, name]) => name !== '')) {
-    const meant = missing.find((key) => resembles(name, key));
-    if (meant) warn(findings, place, `The column ${quote(name)} is ignored.${didYouMean(meant)}`);
+    const meant = missing.filter((key) => resembles(name, key));
+    if (meant.length > 0) warn(findings, place, `The column ${quote(name)} is ignored.${didYouMean(listOf(meant))}`);
     else unrelated.push(quote(name));
   }
   if (unrelated.length === 1) warn(findings, place, `The column ${unrelated[0]} is ignored.`);
