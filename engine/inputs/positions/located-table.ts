@@ -87,6 +87,9 @@ export async function readLocatedTable<Key extends string>(
 function splitPosition(cell: string): string[] {
   const point = /^point\s*z?\s*\(\s*(\S+) +([^\s)]+)/i.exec(cell);
   if (point) return [point[2]!, point[1]!];
+  if (/^(?:multi)?linestring/i.test(cell)) {
+    throw new InputError('This row holds a whole line, where one point should be. Export a road as GeoJSON or KML.');
+  }
   const parts = [/\s*[;/]\s*|\s*,\s+/, /(?<=[NS])\s+(?=\d)|\s+(?=[EW]\s*\d)/, ',', /\s+/]
     .map((separator) => cell.split(separator))
     .find(({ length }) => length === 2);

@@ -3,7 +3,7 @@ import type { Piece } from './piece.ts';
 
 const JOINED_WITHIN_M = 1;
 /** A sharper turn leads back along the other carriageway, or along a copy of the same piece. */
-const SHARPEST_TURN_DEG = 135;
+export const SHARPEST_TURN_DEG = 135;
 /** No junction has more roads, and the pairs of a heap of copies would take minutes to try. */
 const MOST_ENDS_AT_A_PLACE = 32;
 /** The side of the cubes in which ends are looked up. Few ends lie within a metre of a second one. */

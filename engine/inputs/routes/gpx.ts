@@ -19,7 +19,8 @@ export function gpxPieces(text: string, source: string): Piece[] {
       onopentag(tag, { lat = '', lon = '' }) {
         open.push(tag);
         if (isLine(tag)) pieces.push({ vertices: [], tags: new Map() });
-        if (tag !== 'trkpt' && tag !== 'rtept') return;
+        // Garmin keeps the road between a route's points in an extension.
+        if (!/^(?:trkpt|rtept|\w+:rpt)$/.test(tag)) return;
         const position = checkedPosition(parseDegrees(lat.trim(), 'latitude'), parseDegrees(lon.trim(), 'longitude'));
         pieces.at(-1)?.vertices.push(position);
       },

@@ -1,13 +1,14 @@
 import { maxIndex, pairs, sum } from 'd3-array';
+import { earthCentred, Viewpoint, wrappedDeg } from '../../geo/geodesic.ts';
 import type { Route, Structure } from '../../geo/route.ts';
-import { routeLengthM, vertexDistancesM, vertexOf } from '../../geo/route-points.ts';
+import { vertexDistancesM, vertexOf } from '../../geo/route-points.ts';
 import { conclude, noFindings, type Parsed, refusal, warn } from '../../text/findings.ts';
 import { quote } from '../../text/wording.ts';
 import { openFile } from '../file-format.ts';
 import { positionText } from '../positions/degrees.ts';
 import { parseGeoJson } from '../positions/geojson.ts';
 import type { FileContent } from '../text.ts';
-import { chainsOf, isSamePlace } from './chains.ts';
+import { chainsOf, isSamePlace, SHARPEST_TURN_DEG } from './chains.ts';
 import { linePieces } from './line-pieces.ts';
 import { MAX_ROUTE_VERTICES, type Piece } from './piece.ts';
 import { tablePieces } from './table-pieces.ts';
@@ -16,9 +17,12 @@ import { xmlPieces } from './xml-pieces.ts';
 const MAX_ROUTE_KM = 2000;
 export const MAX_ROUTE_BYTES = 150 * 2 ** 20;
 const MOST_CHAINS_NAMED = 3;
+/** A hairpin bend, or a drive there and back, turns in shorter steps. */
+const SHORTEST_JUMP_M = 1000;
 
 interface Chain {
   readonly route: Route;
+  readonly vertexM: Float64Array;
   readonly lengthM: number;
   readonly name: string | undefined;
 }
@@ -46,6 +50,8 @@ export async function readRoute(content: FileContent, source: string): Promise<P
     throw refusal({ source }, 'A route needs at least two points that differ.');
   if (longest.lengthM > 1000 * MAX_ROUTE_KM) throw refusal({ source }, tooLong(longest));
   if (others.length > 0) warn(findings, { source }, leftOut(longest, others));
+  const jump = jumpBack(longest);
+  if (jump) warn(findings, { source }, jump);
   return { value: longest.route, warnings: conclude(findings) };
 }
 
@@ -67,14 +73,15 @@ function chainOf(pieces: readonly Piece[]): Chain {
     structures.push({ kind, fromVertex: adjoins ? structures.pop()!.fromVertex : fromVertex, toVertex });
   }
   const route = { latDeg, lonDeg, structures };
-  return { route, lengthM: routeLengthM(route), name: pieces.find(({ name }) => name)?.name };
+  const vertexM = vertexDistancesM(route);
+  return { route, vertexM, lengthM: vertexM.at(-1)!, name: pieces.find(({ name }) => name)?.name };
 }
 
 const kmText = (lengthM: number): string => `${Number((lengthM / 1000).toFixed(lengthM < 1000 ? 3 : 2))} km`;
 
 /** One stray point, such as a receiver's 0°, 0° before its first fix, is the usual cause. */
-function tooLong({ route, lengthM }: Chain): string {
-  const stepsM = pairs(vertexDistancesM(route), (from, to) => to - from);
+function tooLong({ route, vertexM, lengthM }: Chain): string {
+  const stepsM = pairs(vertexM, (from, to) => to - from);
   const step = maxIndex(stepsM);
   const ends = [step, step + 1].map((vertex) => positionText(vertexOf(route, vertex))).join(' to ');
   const fix =
@@ -82,6 +89,22 @@ function tooLong({ route, lengthM }: Chain): string {
       ? `It jumps ${kmText(stepsM[step]!)} from ${ends}: is one of these points wrong?`
       : 'Cut it into sections.';
   return `The route is ${kmText(lengthM)} long, and the limit is ${MAX_ROUTE_KM} km. ${fix}`;
+}
+
+/** The sign of a stray point, of rows out of order, or of two carriageways in one table. */
+function jumpBack({ route, vertexM }: Chain): string | undefined {
+  for (let vertex = 1; vertex < vertexM.length - 1; vertex++) {
+    const jumpM = Math.max(vertexM[vertex]! - vertexM[vertex - 1]!, vertexM[vertex + 1]! - vertexM[vertex]!);
+    if (jumpM < SHORTEST_JUMP_M) continue;
+    const [latDeg, lonDeg] = [route.latDeg, route.lonDeg].map((each) => each.slice(vertex - 1, vertex + 2));
+    const xyzM = earthCentred({ latDeg: latDeg!, lonDeg: lonDeg! });
+    const corner = new Viewpoint(vertexOf(route, vertex));
+    const turnDeg = 180 - Math.abs(wrappedDeg(corner.bearingDeg(xyzM, 2) - corner.bearingDeg(xyzM, 0)));
+    if (turnDeg <= SHARPEST_TURN_DEG) continue;
+    const place = positionText(vertexOf(route, vertex));
+    return `The route turns back at ${place}, in a jump of ${kmText(jumpM)}. Is a point there wrong, or out of order?`;
+  }
+  return undefined;
 }
 
 function leftOut(longest: Chain, others: readonly Chain[]): string {

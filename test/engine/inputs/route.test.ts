@@ -51,6 +51,12 @@ describe('a route file', () => {
     ['a line that repeats its vertices', geoJson(way(LINE.flatMap((each) => [each, each])))],
     ['a GPX route', gpx(`<wpt lat="1" lon="2"/><rte>${points('rtept', LINE)}</rte>`)],
     [
+      "Garmin's route, with the road in an extension",
+      gpx(
+        `<rte><rtept lat="50" lon="11.5"><extensions>${points('gpxx:rpt', LINE.slice(1, 3))}</extensions></rtept>${points('rtept', LINE.slice(3))}</rte>`,
+      ),
+    ],
+    [
       'a track with a pause',
       gpx(
         `<trk><trkseg>${points('trkpt', LINE.slice(0, 2))}</trkseg><trkseg>${points('trkpt', LINE.slice(2))}</trkseg></trk>`,
@@ -119,10 +125,25 @@ describe('a route file', () => {
     ['lat,lon\n50,11\n5o,11\n', /road:3: "5o" is not a latitude/],
     ['lat_degrees,lat_minutes,lon\n50,1,11\n50,2,11.1\n', /"lat_minutes" holds a part of the latitude/],
     [`${CLEAN.CSV}0,0\n`, /It jumps 5\d{3}.* to 0° N, 0° E/],
+    ['WKT,name\n"LINESTRING (11.5 50, 11.6 50)",A\n', /road:2: This row holds a whole line/],
     [zipSync({ 'road.shp': strToU8('x') }), /shapefile/],
     [zipSync({ 'doc.kml': strToU8(CLEAN.KML) }).slice(0, 99), /cut off/],
   ])('is refused with the cause (%#)', async (content, message) => {
     expect(await refusalOf(readRoute(content, 'road'))).toMatch(message);
+  });
+
+  it.each([
+    [
+      'a stray point',
+      '50,11.5 50,11.501 50.1,11.502 50,11.503',
+      ['turns back at 50.1° N, 11.502° E, in a jump of 11.12 km'],
+    ],
+    ['rows out of order', '50,11.5 50,11.501 50,11.6 50,11.502', ['turns back at 50° N, 11.6° E']],
+    ['a hairpin bend', '50,11.5 50,11.505 50.0002,11.5', []],
+    ['a corner', '50,11.5 50,11.6 50.1,11.6', []],
+  ])('is doubted only if it jumps back: %s', async (_, rows, messages) => {
+    const { warnings } = await readRoute(`lat,lon\n${rows.replaceAll(' ', '\n')}`, 'road');
+    expect(warnings.map(describeProblem)).toEqual(messages.map((message) => expect.stringContaining(message)));
   });
 
   it('may be 2000 km long, and no longer', async () => {
