@@ -45,6 +45,9 @@ async function fetchPart(url: string, offset: number, length: number, retries: R
     const bytes = new Uint8Array(await response.arrayBuffer());
     const { status, statusText } = response;
     if (status === 404) return null;
+    if (response.ok && response.headers.get('content-type')?.startsWith('text/html')) {
+      throw new AbortError('the answer is a web page, such as a proxy or a sign-in sends');
+    }
     if (status === 200) return { bytes, byteLength: bytes.length };
     const answer = `the server answered ${status} ${statusText}`.trim();
     if (status !== 206)

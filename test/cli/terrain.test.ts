@@ -197,6 +197,11 @@ describe('roadcell terrain', () => {
     expect(readFileSync(join(folder, 'terrain.tif'), 'utf8')).toBe('earlier');
   });
 
+  it('says so when a proxy answers with its own page', async () => {
+    const page = (response) => response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end('<html>');
+    await expect((await setUp(SHORT, page)).download()).rejects.toThrow(/^Cannot download .* is a web page/);
+  });
+
   it("replaces its own earlier download unasked, but never a terrain.tif of the user's", async () => {
     const { folder, download, source } = await setUp(SHORT);
     const before = process.cwd();
