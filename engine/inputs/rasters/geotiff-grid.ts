@@ -9,7 +9,7 @@ const USER_DEFINED = 32767;
 const PIXEL_IS_POINT = 2;
 const MODEL_IS_PROJECTED = 1;
 
-const TO_WGS_84 = 'Convert it with: gdalwarp -t_srs EPSG:4326 IN.tif OUT.tif';
+const TO_WGS_84 = 'Convert it with: gdalwarp -t_srs EPSG:4326 -dstnodata -9999 IN.tif OUT.tif';
 
 /** Where a GeoTIFF's pixels lie. The library's own `getOrigin` ignores PixelIsPoint, and a tie point off the corner. */
 export async function gridOf(image: GeoTIFFImage): Promise<RasterGrid> {

@@ -131,7 +131,7 @@ function checkSameGrid({ grid, source }: RasterFile, first: RasterFile): void {
     (drift.some(isOff) && 'has another pixel size than') ||
     (shift.some(isOff) && 'is shifted by a part of a pixel against');
   if (!difference) return;
-  const fix = 'Take it out, or merge the tiles with: gdalwarp FOLDER/*.tif OUT.tif';
+  const fix = 'Take it out, or merge the tiles with: gdalwarp -dstnodata -9999 FOLDER/*.tif OUT.tif';
   const message = `This tile ${difference} ${first.source}, and a folder's tiles must be on one grid. ${fix}`;
   throw new InputError([{ source, message }]);
 }
