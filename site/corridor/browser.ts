@@ -8,6 +8,7 @@ import '../study/browser.ts';
 import { overlaps } from './along.ts';
 import { selectField } from './live/controls.ts';
 import { CorridorViewer } from './live/viewer.ts';
+import { unpacked } from './packing.ts';
 import { sceneOf } from './scenarios.ts';
 import type { MapScriptData } from './sections/map/section.ts';
 
@@ -16,7 +17,7 @@ const LEAST_AROUND_GAP_KM = 3;
 const NOT_ON_MAP = 'This address names a scenario that this run’s map does not have, so the reference is shown.';
 
 const section = document.getElementById('map')!;
-const { atlas, names, basemap }: MapScriptData = JSON.parse(section.querySelector('script')!.textContent);
+const { atlas, names, basemap } = unpacked(JSON.parse(section.querySelector('script')!.textContent)) as MapScriptData;
 if (atlas.hillshade) Object.assign(atlas.hillshade, { image: section.querySelector('image')!.getAttribute('href') });
 
 const viewer = new CorridorViewer(basemap);

@@ -1,10 +1,11 @@
 import type { Basemap } from '../../../../engine/study/study.ts';
 import { mapFigure } from '../../map/figure.ts';
+import { packed } from '../../packing.ts';
 import type { Atlas, CorridorData, CorridorSection } from '../../report.ts';
 import { scenarioName, sceneOf } from '../../scenarios.ts';
 import { stripsFigure } from '../../strips/figure.ts';
 
-/** What the section leaves for the page's script. */
+/** What the section leaves for the page's script, once it is unpacked. */
 export interface MapScriptData {
   /** Its hillshade has no image: the figure beside it holds that, and it is large. */
   readonly atlas: Atlas;
@@ -22,16 +23,17 @@ export const MAP: CorridorSection<CorridorData> = {
     const atlas = { scenarios, hillshade, credit };
     const names = scenarios.map((scenario) => scenarioName(atlas, scenario, page));
     const scene = sceneOf(atlas, names, 0);
+    const forScript: MapScriptData = {
+      atlas: { ...atlas, hillshade: hillshade && { ...hillshade, image: '' } },
+      names,
+      basemap: page.study.report.basemap,
+    };
     return {
       id: 'map',
       short: 'Map',
       heading: 'Where the road is covered',
       exhibits: [mapFigure(scene), stripsFigure(scene.view)],
-      scriptData: {
-        atlas: { ...atlas, hillshade: hillshade && { ...hillshade, image: '' } },
-        names,
-        basemap: page.study.report.basemap,
-      } satisfies MapScriptData,
+      scriptData: { ...forScript, atlas: packed(forScript.atlas) },
     };
   },
 };
