@@ -2,7 +2,7 @@ import { groups, range, sort, tickStep } from 'd3-array';
 import type { RoadView } from '../../../engine/corridor/describe/view/road.ts';
 import type { SiteView } from '../../../engine/corridor/describe/view/sites.ts';
 import type { CorridorView } from '../../../engine/corridor/describe/view/view.ts';
-import { fitTexts, type LegendItem, textWidth } from '../../charts/chart.ts';
+import { type LegendItem, textWidth } from '../../charts/chart.ts';
 import { INK, MUTED, PAPER, seriesColour } from '../../charts/palette.ts';
 import type { Pen } from '../../charts/pen.ts';
 import { tick } from '../../wording/numbers.ts';
@@ -10,6 +10,7 @@ import { middleKm, positionAt, verticesOf } from '../along.ts';
 import { CAUSE_STYLES, SITE_COLOUR } from '../causes.ts';
 import { LabelRoom } from '../label-room.ts';
 import { badge, badgeWidth, HALO, type Pixel, pathThrough } from '../pen.ts';
+import { siteLabels } from '../site-names.ts';
 import { type Frame, isWithin } from './frame.ts';
 import type { MapLayer } from './layers.ts';
 import { drawRoute } from './route.ts';
@@ -19,7 +20,6 @@ const SITE_KINDS = {
   added: { label: 'Added site', colour: INK },
   idle: { label: 'Site that serves none of the road', colour: seriesColour(7) },
 };
-const WIDEST_NAME = 130;
 const MOST_BADGES = 15;
 const PIXELS_PER_KM_MARK = 110;
 const SECTOR = { length: 13, halfAngleDeg: 20 };
@@ -43,33 +43,36 @@ export function drawFeatures(pen: Pen, view: CorridorView, layer: MapLayer, fram
   const sites = view.sites
     .map((site, at) => ({
       site,
+      at,
       pixel: frame.pixelOf(site),
       colour: layer.siteColours?.get(at) ?? kindOf(site).colour,
     }))
     .filter(({ pixel }) => isWithin(frame, pixel));
-  const serving = sites.filter(({ site }) => site.servedKm > 0).length;
-  const isCrowded = LEAST_PIXELS_PER_SITE * serving > Math.max(...frame.size) * 1.5;
-  if (!isCrowded) for (const { pixel } of sites) room.block(pixel, 14, 14);
+  const isCrowd = (count: number): boolean => LEAST_PIXELS_PER_SITE * count > Math.max(...frame.size) * 1.5;
+  const isCrowded = isCrowd(sites.filter(({ site }) => site.servedKm > 0).length);
+  // In a crowd the sites are dots under the road, but a few added ones still stand out.
+  const added = sites.filter(({ site }) => site.isAdded);
+  const standing = isCrowded ? (isCrowd(added.length) ? [] : added) : sites;
+  const pixels = standing.map(({ pixel }) => pixel);
+  for (const pixel of pixels) room.block(pixel, 14, 14);
 
   const badges = drawBadges(pen, view, frame, room);
   const kmMarks = drawKmMarks(pen, view, frame, room);
-  const named = isCrowded ? [] : sort(sites, ({ site }) => -site.servedKm);
-  const names = shortNames(
-    named.map(({ site }) => site),
-    WIDEST_NAME,
-  ).flatMap((name, at) => drawName(pen, name, named[at]!.pixel, room));
-  const masts = sites.map(({ site, pixel, colour }) =>
-    isCrowded
-      ? pen('circle', { cx: pixel[0], cy: pixel[1], r: 1.5, fill: colour })
-      : drawMast(pen, site, pixel, colour),
+  const labels = standing.length > 0 ? siteLabels(view) : [];
+  const names = sort(standing, ({ site }) => -site.servedKm).flatMap(({ at, pixel }) =>
+    drawName(pen, labels[at]!, pixel, pixels, room),
   );
-  const route = drawRoute(pen, view, layer, frame, isCrowded ? 0.7 : 1);
+  const dots = (isCrowded ? sites : []).map(({ pixel: [cx, cy], colour }) =>
+    pen('circle', { cx, cy, r: 1.5, fill: colour }),
+  );
   return pen(
     'g',
     { 'text-anchor': 'middle', 'font-size': 12 },
-    ...(isCrowded ? [pen('g', {}, ...masts), route] : [route, pen('g', {}, ...masts)]),
-    pen('g', { ...HALO, fill: MUTED, 'font-size': 11 }, ...kmMarks),
+    pen('g', {}, ...dots),
+    drawRoute(pen, view, layer, frame, isCrowded ? 0.7 : 1),
+    pen('g', {}, ...standing.map(({ site, pixel, colour }) => drawMast(pen, site, pixel, colour))),
     pen('g', { ...HALO, fill: INK }, ...names),
+    pen('g', { ...HALO, fill: MUTED, 'font-size': 11 }, ...kmMarks),
     ...badges,
   );
 }
@@ -84,12 +87,6 @@ export function legendOf({ sites }: CorridorView, { legend, siteColours }: MapLa
 
 export function kindOf({ isAdded, servedKm }: SiteView): { label: string; colour: string } {
   return SITE_KINDS[isAdded ? 'added' : servedKm > 0 ? 'serving' : 'idle'];
-}
-
-/** Long names are cut down to what tells them apart. */
-export function shortNames(sites: readonly SiteView[], width: number): string[] {
-  const names = sites.map(({ site }) => site);
-  return fitTexts(names, width);
 }
 
 function drawMast(pen: Pen, { azimuthsDeg }: SiteView, [x, y]: Pixel, colour: string): Element {
@@ -109,10 +106,11 @@ function drawMast(pen: Pen, { azimuthsDeg }: SiteView, [x, y]: Pixel, colour: st
   );
 }
 
-function drawName(pen: Pen, name: string, [x, y]: Pixel, room: LabelRoom): Element[] {
+/** A name that finds room only far off, or nearer to another mast, is tied to its own by a line. */
+function drawName(pen: Pen, name: string, [x, y]: Pixel, masts: readonly Pixel[], room: LabelRoom): Element[] {
   const width = 0.9 * textWidth(name);
   const aside = width / 2 + 14;
-  const offsets = [19, 30].flatMap((down): Pixel[] =>
+  const offsets = [19, 30, 48].flatMap((down): Pixel[] =>
     [0, 0.6, -0.6].flatMap((right): Pixel[] => [
       [right * aside, -down],
       [right * aside, down],
@@ -120,8 +118,20 @@ function drawName(pen: Pen, name: string, [x, y]: Pixel, room: LabelRoom): Eleme
   );
   offsets.splice(2, 0, [aside, 0], [-aside, 0]);
   const centres = offsets.map(([right, down]): Pixel => [x + right, y + down]);
-  const centre = room.claim(centres, width, 14);
-  return centre ? [pen('text', { x: centre[0], y: centre[1] + 4 }, name)] : [];
+  const isClearlyOwn = ([atX, atY]: Pixel): boolean =>
+    Math.abs(atY - y) <= 30 &&
+    masts.every(([mastX, mastY]) => Math.hypot(mastX - atX, mastY - atY) >= Math.hypot(x - atX, y - atY));
+  const centre = room.claim(centres.filter(isClearlyOwn), width, 14) ?? room.claim(centres, width, 14);
+  if (!centre) return [];
+  const text = pen('text', { x: centre[0], y: centre[1] + 4 }, name);
+  if (isClearlyOwn(centre)) return [text];
+  const [right, down] = [centre[0] - x, centre[1] - y];
+  const toEdge = 1 - Math.min(width / 2 / Math.abs(right), 6 / Math.abs(down));
+  const d = pathThrough([
+    [x, y],
+    [x + toEdge * right, y + toEdge * down],
+  ]);
+  return [pen('path', { d, stroke: INK, 'stroke-width': 0.75 }), text];
 }
 
 /** The longest gaps in sight have the first choice of room. */

@@ -65,7 +65,13 @@ export function quantityLayer(view: CorridorView, quantity: Quantity): MapLayer 
       GAP_OUTLINE,
     ],
     stretches: runsOf(view, classes).map((run) => ({ ...run, colour: colours[run.value]! })),
+    siteColours: inInk(view),
   };
+}
+
+/** For a layer whose road is blue, on which a site's own blue would not show. */
+function inInk({ sites }: CorridorView): Map<number, string> {
+  return new Map(sites.map((_, site) => [site, INK]));
 }
 
 /** None is the colour of a gap's cause. */
@@ -95,7 +101,8 @@ const RESIDUAL_LABELS = [
 const RESIDUAL_COLOURS = [0, 5, 7, 4, 1].map(seriesColour);
 
 /** A dot for each measured square. A view with no drive test has no such layer. */
-export function residualLayers({ road: { fromKm, toKm }, measuredSquares, sites }: CorridorView): MapLayer[] {
+export function residualLayers(view: CorridorView): MapLayer[] {
+  const { road, measuredSquares } = view;
   if (!measuredSquares) return [];
   // The largest residuals are drawn last, so that their neighbours do not hide them.
   const dots = measuredSquares
@@ -109,6 +116,6 @@ export function residualLayers({ road: { fromKm, toKm }, measuredSquares, sites 
     (label, at): LegendItem => ({ label, colour: RESIDUAL_COLOURS[at], mark: 'dot' }),
   );
   const legend = [{ label: 'Measured RSRP, against the prediction' }, ...classes];
-  const siteColours = new Map(sites.map((_, site) => [site, INK]));
-  return [{ label: 'Drive test', legend, stretches: [{ fromKm, toKm, colour: GRID }], gaps: [], dots, siteColours }];
+  const stretches = [{ fromKm: road.fromKm, toKm: road.toKm, colour: GRID }];
+  return [{ label: 'Drive test', legend, stretches, gaps: [], dots, siteColours: inInk(view) }];
 }

@@ -97,13 +97,14 @@ export function drawGapBands(pen: Pen, gaps: readonly GapSpan[], axis: KmAxis, t
 
 /** The numbers of the longest gaps, as many as fit in a row. */
 export function drawGapNumbers(pen: Pen, gaps: CorridorView['gaps'], axis: KmAxis, y: number): Element[] {
-  const room = new LabelRoom([axis.right + 10, Infinity]);
+  const room = new LabelRoom([axis.right, Infinity]);
   return gaps
     .filter((gap) => overlaps(gap, axis))
     .sort((a, b) => b.lengthM - a.lengthM)
     .slice(0, MOST_NUMBERS)
     .flatMap((gap) => {
-      const x = Math.max(axis.xOf(middleKm(gap)), badgeWidth(gap.number) / 2 + 2);
+      const inset = badgeWidth(gap.number) / 2 + 2;
+      const x = Math.max(inset, Math.min(axis.right - inset, axis.xOf(middleKm(gap))));
       const centre = room.claim([[x, y]], badgeWidth(gap.number) + 2, 18);
       return centre ? [badge(pen, gap.number, centre, CAUSE_STYLES[gap.cause].colour)] : [];
     });

@@ -9,10 +9,11 @@ import type { Pen } from '../../charts/pen.ts';
 import { significant, tick } from '../../wording/numbers.ts';
 import { binAt, middleKm, overlaps, runsOf, spanOfBins } from '../along.ts';
 import { LabelRoom } from '../label-room.ts';
-import { kindOf, shortNames } from '../map/features.ts';
+import { kindOf } from '../map/features.ts';
 import { serverLayer } from '../map/layers.ts';
 import { HALO, type Pixel, pathThrough } from '../pen.ts';
 import { type Quantity, quantitiesOf } from '../quantities.ts';
+import { siteLabels } from '../site-names.ts';
 import { boxesOver, type KmAxis } from './km-axis.ts';
 
 /** One band of the figure along the km. */
@@ -116,13 +117,13 @@ function serverStrip(view: CorridorView): Strip {
     );
     const room = new LabelRoom([axis.right + 8, Infinity]);
     const wide = runs
-      .map(({ fromKm, toKm, value }) => ({ from: axis.xOf(fromKm), to: axis.xOf(toKm), site: view.sites[value]! }))
+      .map(({ fromKm, toKm, value }) => ({ from: axis.xOf(fromKm), to: axis.xOf(toKm), site: value }))
       .filter(({ from, to }) => to - from > 24)
       .sort((a, b) => b.to - b.from - (a.to - a.from));
-    const sites = wide.map(({ site }) => site);
-    const names = shortNames(sites, 110).flatMap((name, at) => {
-      const centre = room.claim([[(wide[at]!.from + wide[at]!.to) / 2, 23]], 0.9 * textWidth(name), 12);
-      return centre ? [pen('text', { x: centre[0], y: centre[1] }, name)] : [];
+    const labels = wide.length > 0 ? siteLabels(view) : [];
+    const names = wide.flatMap(({ from, to, site }) => {
+      const centre = room.claim([[(from + to) / 2, 23]], 0.9 * textWidth(labels[site]!), 12);
+      return centre ? [pen('text', { x: centre[0], y: centre[1] }, labels[site]!)] : [];
     });
     return [...boxes, pen('g', { ...HALO, fill: INK, 'font-size': 11 }, ...names)];
   };
