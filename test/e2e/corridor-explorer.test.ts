@@ -42,6 +42,18 @@ describeInBrowser('the explorer, for a corridor', () => {
     expect(problems).toEqual([]);
   });
 
+  it('draws a zoomed map again when its km are no longer on the road', async () => {
+    const { page, problems } = await openPage(`${site.url}explorer/corridor/index.html#stepM=200`);
+    await choose(page, 'A-cells', join(FILES, 'cells.csv'));
+    await choose(page, 'A-route', join(FILES, 'route.geojson'));
+    const firstKm = async () => Number(await page.getByRole('slider').getAttribute('aria-valuemin'));
+    await page.getByRole('button', { name: 'Zoom in' }).click();
+    await expect.poll(firstKm).toBeGreaterThan(5);
+    await enter(page, { 'A-startKm': '500' });
+    await expect.poll(firstKm).toBeGreaterThan(505);
+    expect(problems).toEqual([]);
+  });
+
   it('computes a change of load or power at the key press, and waits for a pause where links must be traced', async () => {
     const { page } = await openPage(`${site.url}explorer/corridor/index.html#stepM=200`);
     await choose(page, 'A-cells', join(FILES, 'cells.csv'));

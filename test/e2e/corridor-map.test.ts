@@ -22,7 +22,7 @@ const tileServer = createServer((request, response) => {
 await once(tileServer, 'listening');
 const tileOrigin = `http://127.0.0.1:${tileServer.address().port}`;
 
-const MARKUP = '</script><b id=bold>A&B</b>';
+const MARKUP = `</script><b id=bold>A&B</b>${'_Oberfranken'.repeat(8)}`;
 const folder = mkdtempSync(join(tmpdir(), 'roadcell-'));
 const files = {
   // It crosses the antimeridian.
@@ -114,6 +114,16 @@ describeInBrowser("a corridor's map", () => {
     expect(problems).toEqual([]);
   });
 
+  it('prints and saves the stretch that is in sight', async () => {
+    const { page } = await openPage(onDisk('corridor'));
+    const saved = async () => (await download(page, page.locator('#map .save').first())).text;
+    await page.locator('#gaps a', { hasText: 'Tunnel' }).click();
+    expect((await saved()).match(/>(Ashby|Dunmoor)</g)).toEqual(['>Dunmoor<']);
+    expect(await page.locator('#map .print-only .chart-full text').allTextContents()).toContain('km 14');
+    await page.getByRole('button', { name: 'Whole road' }).click();
+    expect(await saved()).toContain('>Ashby<');
+  });
+
   it.each([served, onDisk])('keeps the scenario, the colouring and the stretch in its address', async (addressOf) => {
     const { page } = await openPage(addressOf('corridor'));
     expect(page.url()).toBe(addressOf('corridor'));
@@ -145,6 +155,7 @@ describeInBrowser("a corridor's map", () => {
     const { page, problems } = await openPage(served('names'));
     await page.locator('.canvas circle[r="4"]').first().hover({ force: true });
     expect(await page.locator('.readout').innerText()).toContain(MARKUP);
+    expect((await page.locator('.readout dd', { hasText: MARKUP }).boundingBox()).width).toBeGreaterThan(600);
     expect(await page.locator('#bold').count()).toBe(0);
     const saved = (name) => download(page, page.getByRole('link', { name }));
     const kml = await saved('sites.kml');
@@ -159,6 +170,14 @@ describeInBrowser("a corridor's map", () => {
     expect(names).toEqual([MARKUP, '=1+1']);
     expect((await saved('sites.csv')).text).toContain("'=1+1");
     expect(problems).toEqual([]);
+  });
+
+  it('keeps every column of the gaps and the sites in sight beside a long name', async () => {
+    const { page } = await openPage(served('names'));
+    const hidden = await page
+      .locator('#gaps .scroll, #sites .scroll')
+      .evaluateAll((tables) => tables.map(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth));
+    expect(Math.max(...hidden)).toBe(0);
   });
 
   it('asks for tiles only once the reader turns them on, and credits them', async () => {

@@ -7,7 +7,7 @@ import { CAUSE_STYLES } from '../causes.ts';
 import { quantitiesOf } from '../quantities.ts';
 import { coordinatesText, kmText, lengthText } from '../wording.ts';
 
-export type Reading = readonly [label: string, value: string];
+export type Reading = readonly [label: string, value: string, className?: 'site'];
 
 /** What the road has at a km. */
 export function readingsAt(view: CorridorView, km: number): Reading[] {
@@ -22,7 +22,7 @@ export function readingsAt(view: CorridorView, km: number): Reading[] {
     ...quantitiesOf(view).map(
       ({ label, unit, values }): Reading => [label, values[bin] === null ? NO_VALUE : quantity(values[bin]!, unit)],
     ),
-    ['Site', view.sites[view.bins.site[bin] ?? -1]?.site ?? NO_VALUE],
+    ['Site', view.sites[view.bins.site[bin] ?? -1]?.site ?? NO_VALUE, 'site'],
     ['Position', coordinatesText(latDeg, lonDeg)],
   ];
 }
@@ -30,7 +30,7 @@ export function readingsAt(view: CorridorView, km: number): Reading[] {
 export function readingsOfSite(view: SiteView): Reading[] {
   const { site, isAdded, servedKm, lostKm, heightM, azimuthsDeg, latDeg, lonDeg } = view;
   return [
-    [isAdded ? 'Added site' : 'Site', site],
+    [isAdded ? 'Added site' : 'Site', site, 'site'],
     ['Serves', kmText(servedKm)],
     ['Lost if it fails', kmText(lostKm)],
     ['Height', lengthText(heightM)],

@@ -7,7 +7,7 @@ import { drawLegend } from '../../charts/legend.ts';
 import { darkOf, GRID } from '../../charts/palette.ts';
 import { html, penOf } from '../../charts/pen.ts';
 import { exhibitElement } from '../../exhibits/elements.ts';
-import { middleKm } from '../along.ts';
+import { middleKm, overlaps } from '../along.ts';
 import { legendOf } from '../map/features.ts';
 import { mapFigure, mapFrame, type Scene } from '../map/figure.ts';
 import { layersOf, type MapLayer } from '../map/layers.ts';
@@ -55,6 +55,8 @@ export class CorridorViewer {
   private map?: LiveMap;
   private scene?: Scene;
   private layerLabel = '';
+  /** Of the finished figure; absent for the whole road. */
+  private span?: KmSpan;
 
   constructor(basemap?: Basemap) {
     this.basemap = basemap;
@@ -75,6 +77,7 @@ export class CorridorViewer {
   /** Keeps the reader's place, and by default their layer. */
   show(scene: Scene, layerLabel = this.layerLabel): void {
     this.scene = scene;
+    if (this.span && !overlaps(this.span, scene.view.road)) this.span = undefined;
     const labels = layersOf(scene.view).map(({ label }) => label);
     const field = selectField('Colour by', labels, (index) => this.colourBy(labels[index]!));
     field.querySelector('select')!.selectedIndex = Math.max(0, labels.indexOf(layerLabel));
@@ -95,14 +98,18 @@ export class CorridorViewer {
     return layers.find(({ label }) => label === this.layerLabel) ?? layers[0]!;
   }
 
-  /** The finished figure stays beside the live map, to be printed and saved. */
+  /** It stays beside the live map, to be printed and saved. */
+  private finishedFigure(): HTMLElement {
+    const figure = exhibitElement(mapFigure(this.scene!, this.layer(), this.span), document);
+    figure.querySelector('.chart')!.classList.add('print-only');
+    return figure;
+  }
+
   private colourBy(label: string): void {
     this.layerLabel = label;
     const [scene, layer] = [this.scene!, this.layer()];
-    const figure = exhibitElement(mapFigure(scene, layer), document);
-    const still = figure.querySelector('.chart')!;
-    still.classList.add('print-only');
-    still.before(html('div', { className: 'screen-only' }, this.legend, this.canvas));
+    const figure = this.finishedFigure();
+    figure.querySelector('.chart')!.before(html('div', { className: 'screen-only' }, this.legend, this.canvas));
     this.mapHolder.replaceChildren(figure);
     this.drawLegend();
     this.map ??= this.startMap(scene);
@@ -133,7 +140,17 @@ export class CorridorViewer {
     // The last vertex's km is the road's end only to within rounding.
     const isWhole = span.toKm - span.fromKm > 0.9999 * (view.road.toKm - view.road.fromKm);
     const layerLabel = this.layerField.querySelector('select')!.selectedIndex > 0 ? this.layerLabel : undefined;
-    this.onDrawn?.({ layerLabel, span: isWhole ? undefined : span });
+    this.frameFigure(isWhole ? undefined : span);
+    this.onDrawn?.({ layerLabel, span: this.span });
+  }
+
+  /** Only its drawing and its file are replaced, as the live map would lose the focus. */
+  private frameFigure(span?: KmSpan): void {
+    if (span?.fromKm === this.span?.fromKm && span?.toKm === this.span?.toKm) return;
+    this.span = span;
+    const figure = this.finishedFigure();
+    for (const part of ['.chart', '.actions'])
+      this.mapHolder.querySelector(part)!.replaceWith(figure.querySelector(part)!);
   }
 
   private drawLegend(): void {
@@ -145,9 +162,11 @@ export class CorridorViewer {
 
   private point(km: number, site?: SiteView): void {
     const readings = site ? readingsOfSite(site) : readingsAt(this.scene!.view, km);
-    const items = readings.map(([label, value]) => html('div', {}, html('dt', {}, label), html('dd', {}, value)));
+    const items = readings.map(([label, value, className = '']) =>
+      html('div', { className }, html('dt', {}, label), html('dd', {}, value)),
+    );
     this.readout.replaceChildren(html('dl', {}, ...items));
     this.map!.mark(km);
-    this.strips.mark(km, readings.map((reading) => reading.join(': ')).join('; '));
+    this.strips.mark(km, readings.map(([label, value]) => `${label}: ${value}`).join('; '));
   }
 }

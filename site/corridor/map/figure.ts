@@ -1,6 +1,7 @@
 import type { PlotOptions } from '@observablehq/plot';
 import { tickStep } from 'd3-array';
 import type { Hillshade } from '../../../engine/corridor/describe/view/hillshade.ts';
+import type { KmSpan } from '../../../engine/corridor/describe/view/road.ts';
 import type { CorridorView } from '../../../engine/corridor/describe/view/view.ts';
 import { type Chart, HALF_WIDTH, PHONE_WIDTH } from '../../charts/chart.ts';
 import { GRID, INK } from '../../charts/palette.ts';
@@ -9,6 +10,7 @@ import type { Figure } from '../../exhibits/exhibit.ts';
 import { inSentence } from '../../wording/labels.ts';
 import { tick } from '../../wording/numbers.ts';
 import { counted, paragraph } from '../../wording/phrases.ts';
+import { lineOf } from '../along.ts';
 import { drawing, HALO } from '../pen.ts';
 import { coverageText } from '../wording.ts';
 import { drawFeatures, legendOf } from './features.ts';
@@ -30,8 +32,8 @@ const SCALE_BAR_PIXELS = 90;
 /** In characters of its address. */
 const LONGEST_REPEATED_IMAGE = 12_000;
 
-/** A finished map, which needs no script. */
-export function mapFigure(scene: Scene, layer: MapLayer = coverageLayer(scene.view)): Figure {
+/** A finished map, which needs no script. Without a span, of the whole road. */
+export function mapFigure(scene: Scene, layer: MapLayer = coverageLayer(scene.view), span?: KmSpan): Figure {
   const { view, hillshade, scenario, credit } = scene;
   const title = `The road by ${inSentence(layer.label)}`;
   const caption = paragraph(
@@ -44,10 +46,9 @@ export function mapFigure(scene: Scene, layer: MapLayer = coverageLayer(scene.vi
     credit,
   );
   const plot = (width: number): PlotOptions => {
-    const frame = mapFrame(view, width);
+    const frame = mapFrame(view, width, span);
     return drawing(frame.size, (pen) => [
-      drawGround(pen, hillshade, frame),
-      drawFeatures(pen, view, layer, frame),
+      onGround(pen, hillshade, frame, drawFeatures(pen, view, layer, frame)),
       drawScaleAndNorth(pen, frame),
     ]);
   };
@@ -68,8 +69,8 @@ export function furtherMap({ view, hillshade, credit }: Omit<Scene, 'scenario'>,
   return { ...figure, caption: ground ? credit : '' };
 }
 
-export function mapFrame(view: CorridorView, width: number): Frame {
-  const subject = subjectOf(view);
+export function mapFrame(view: CorridorView, width: number, span?: KmSpan): Frame {
+  const subject = span ? lineOf(view.road, span) : subjectOf(view);
   return width > HALF_WIDTH ? frameAround(subject, width, [340, 560], 44) : frameAround(subject, width, [260, 480], 26);
 }
 
@@ -79,22 +80,26 @@ export function smallMap(view: CorridorView): Chart {
   const layer = coverageLayer(view);
   return {
     label: `A map of the road. ${coverageText(view)}`,
-    plot: () => drawing(frame.size, (pen) => [drawGround(pen, null, frame), drawRoute(pen, view, layer, frame, 0.85)]),
+    plot: () => drawing(frame.size, (pen) => [onGround(pen, null, frame, drawRoute(pen, view, layer, frame, 0.85))]),
   };
 }
 
-function drawGround(pen: Pen, hillshade: Hillshade | null, { size: [width, height], pixelOf }: Frame): Element {
-  const wash = pen('rect', { width, height, fill: GRID });
-  if (!hillshade) return wash;
-  const [[left, bottom], [right, top]] = [pixelOf(hillshade.southWest), pixelOf(hillshade.northEast)];
-  const box = { x: left, y: top, width: right - left, height: bottom - top };
-  // An inner drawing clips the image without an id, which would have to be unique on the page.
+/** An inner drawing clips to the frame without an id, which would have to be unique on the page. */
+function onGround(pen: Pen, hillshade: Hillshade | null, frame: Frame, features: Element): Element {
+  const [width, height] = frame.size;
   return pen(
     'svg',
-    { width, height, style: `overflow:hidden;width:${width}px;height:${height}px` },
-    wash,
-    pen('image', { ...box, class: 'hillshade', href: hillshade.image, preserveAspectRatio: 'none' }),
+    { role: 'none', width, height, style: `overflow:hidden;width:${width}px;height:${height}px` },
+    pen('rect', { width, height, fill: GRID }),
+    ...(hillshade ? [drawHillshade(pen, hillshade, frame)] : []),
+    features,
   );
+}
+
+function drawHillshade(pen: Pen, { southWest, northEast, image }: Hillshade, { pixelOf }: Frame): Element {
+  const [[left, bottom], [right, top]] = [pixelOf(southWest), pixelOf(northEast)];
+  const box = { x: left, y: top, width: right - left, height: bottom - top };
+  return pen('image', { ...box, class: 'hillshade', href: image, preserveAspectRatio: 'none' });
 }
 
 export function drawScaleAndNorth(pen: Pen, { size: [width, height], metresPerPixel }: Frame): Element {

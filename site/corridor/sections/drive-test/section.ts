@@ -6,7 +6,7 @@ import type { KmSpan } from '../../../../engine/corridor/describe/view/road.ts';
 import { leftOutText } from '../../../../engine/inputs/drive-tests/drive-test.ts';
 import { BAND_OPACITY } from '../../../charts/legend.ts';
 import { INK, seriesColour } from '../../../charts/palette.ts';
-import { type Figure, type Table, tabulated } from '../../../exhibits/exhibit.ts';
+import { type Cell, type Figure, type Table, tabulated } from '../../../exhibits/exhibit.ts';
 import { fixed, signed, significant, withUnit } from '../../../wording/numbers.ts';
 import { counted, paragraph } from '../../../wording/phrases.ts';
 import { furtherMap } from '../../map/figure.ts';
@@ -129,7 +129,10 @@ function cellsTable(title: string, cells: DriveTestView['cells'], all: DriveTest
   const data = all.cells.map((cell) => [...fields.map((field) => cell[field]), cell.suspect?.cause ?? null]);
   const fault = {
     head: 'Likely fault',
-    cell: ({ suspect }: (typeof cells)[number]): string => (suspect ? suspicionText(suspect) : ''),
+    cell: ({ suspect }: (typeof cells)[number]): Cell => ({
+      text: suspect ? suspicionText(suspect) : '',
+      className: 'names',
+    }),
   };
   return {
     title,
@@ -137,7 +140,7 @@ function cellsTable(title: string, cells: DriveTestView['cells'], all: DriveTest
     data: [[...fields, 'cause'], ...data],
     rowsInAll: all.cellCount,
     ...tabulated(cells, [
-      { head: 'Cell', cell: ({ cell }) => cell },
+      { head: 'Cell', cell: ({ cell }) => ({ text: cell, className: 'names' }) },
       { head: 'Bins', number: true, cell: ({ bins }) => fixed(bins, 0) },
       { head: 'Bias (dB)', number: true, cell: ({ biasDb }) => signed(biasDb, 1) },
       { head: 'RMSE (dB)', number: true, cell: ({ rmseDb }) => fixed(rmseDb, 1) },

@@ -52,7 +52,7 @@ export function gapsTable({ gaps, metrics }: CorridorView, mapHref?: string): Ta
         number: true,
         cell: ({ lowRsrpDbm: dbm }) => (dbm === null ? NO_VALUE : fixed(dbm, 1)),
       },
-      { head: 'Neighbours', cell: (gap) => gap.sites.join(', ') || NO_VALUE },
+      { head: 'Neighbours', cell: (gap) => ({ text: gap.sites.join(', ') || NO_VALUE, className: 'names' }) },
       { head: 'Start and end (latitude, longitude)', cell: (gap) => ({ text: endsOf(gap), className: 'quiet' }) },
     ]),
     data: [[...SAVED_FIELDS, 'sites'], ...saved],

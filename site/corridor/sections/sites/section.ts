@@ -40,7 +40,7 @@ export function sitesTable(title: string, sites: readonly SiteView[]): Table {
     title,
     stacked: true,
     ...tabulated(sites, [
-      { head: 'Site', cell: ({ site, isAdded }) => (isAdded ? `${site} (added)` : site) },
+      { head: 'Site', cell: ({ site, isAdded }) => ({ text: isAdded ? `${site} (added)` : site, className: 'names' }) },
       { head: 'Lost if it fails (km)', number: true, cell: ({ lostKm }) => fixed(lostKm, 2) },
       { head: 'Serves (km)', number: true, cell: ({ servedKm }) => fixed(servedKm, 2) },
       { head: 'Nearest km', number: true, cell: ({ km }) => fixed(km, 1) },

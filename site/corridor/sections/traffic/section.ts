@@ -173,7 +173,10 @@ function stretchesTable({ name, stretches, stretchCount }: Named): Table {
       { head: 'From km', number: true, cell: ({ fromKm }) => fixed(fromKm, 2) },
       { head: 'To km', number: true, cell: ({ toKm }) => fixed(toKm, 2) },
       { head: 'Length (m)', number: true, cell: ({ lengthM }) => fixed(lengthM, 0) },
-      { head: 'Full cells', cell: ({ cells }) => listOf(cells, 'and', MOST_NAMED_CELLS) },
+      {
+        head: 'Full cells',
+        cell: ({ cells }) => ({ text: listOf(cells, 'and', MOST_NAMED_CELLS), className: 'names' }),
+      },
     ]),
   };
 }
