@@ -2,6 +2,7 @@ import { greatest } from 'd3-array';
 import { CORRIDOR_CATALOGUE } from '../../engine/corridor/catalogue/catalogue.ts';
 import { type CorridorScenario, scenarioOf } from '../../engine/corridor/catalogue/parameters.ts';
 import type { CorridorView } from '../../engine/corridor/describe/view/view.ts';
+import type { WeakLink } from '../../engine/corridor/describe/view/weak-link.ts';
 import { CAUSES, type Cause } from '../../engine/corridor/service/coverage.ts';
 import { rowCount } from '../../engine/study/grid.ts';
 import type { Study } from '../../engine/study/study.ts';
@@ -64,7 +65,7 @@ export function corridorFindings(study: Study, report: CorridorReport): Finding[
     coverage(view, scenario, report),
     measuredError(report.corridor.driveTest, scenario),
     gaps(view),
-    limitingLink(view),
+    limitingLink(view, report.corridor.weakLinks[0]),
     trafficFinding(report.corridor.traffic, labelsOf(CORRIDOR_CATALOGUE)),
     hasReference(report) ? choice(study, report) : null,
     whatMatters(study, report),
@@ -118,16 +119,21 @@ function gaps(view: CorridorView): Finding | null {
   const between =
     longest.sites.length > 0 ? `, ${plural(longest.sites.length, 'near', 'between')} ${listed(longest.sites)}` : '';
   const where = gapCount! > 1 ? `The longest is ${gapText(longest.lengthM)}, from` : 'It runs from';
-  const causes = causesByLength(view).map(
+  const causes = causesByLength(view);
+  const lengths = causes.map(
     (cause) => `${gapText(1000 * view.unservedKmByCause[cause])} ${CAUSE_STYLES[cause].phrase}`,
   );
+  const why =
+    causes.length > 1
+      ? `${listed(lengths)}, counted point by point`
+      : `all of it ${CAUSE_STYLES[longest.cause].phrase}`;
   return {
     lead: `${counted(gapCount!, 'gap')} ${plural(gapCount!, 'leaves', 'leave')} ${gapText(1000 * unservedKm!)} uncovered:`,
-    detail: `${listed(causes)}${causes.length > 1 ? ', counted point by point' : ''}. ${where} ${spanText(longest)}${between}.`,
+    detail: `${why}. ${where} ${spanText(longest)}${between}.`,
   };
 }
 
-function limitingLink({ limitingLink: link, unservedKmByCause }: CorridorView): Finding | null {
+function limitingLink({ limitingLink: link, unservedKmByCause }: CorridorView, weakest?: WeakLink): Finding | null {
   if (link === null) return null;
   const { signal, interference, uplink } = unservedKmByCause;
   const [down, up] = [signal + interference, uplink].map((km) => gapText(1000 * km));
@@ -137,9 +143,18 @@ function limitingLink({ limitingLink: link, unservedKmByCause }: CorridorView): 
       : paragraph(
           `It falls short on ${down}${uplink > 0 ? `, and the uplink alone on ${up}` : ''}.`,
           interference > signal &&
-            'Most of that is interference, which more power at every site would do little to mend.',
+            `${signal > 0 ? 'Most of that' : 'That'} is interference, which more power at every site would do little to mend.`,
+          weakest && bothFail(weakest),
         );
   return { lead: `The ${link} is the limiting link.`, detail };
+}
+
+/** A point where both links fail is put down to the downlink, and a reader would take more power for the cure. */
+function bothFail({ gap, budgets: { downlink, uplink } }: WeakLink): string {
+  if (downlink.spareDb === null || uplink.spareDb === null) return '';
+  if (downlink.spareDb >= 0 || uplink.spareDb >= 0) return '';
+  const [down, up] = [downlink.spareDb, uplink.spareDb].map((spareDb) => quantity(-spareDb, 'dB'));
+  return `At the worst point of gap ${gap.number}, both links to the best site fall short, the downlink by ${down} and the uplink by ${up}, so more power at that site would not close it.`;
 }
 
 function choice(study: Study, { reference, corridor }: CorridorReport): Finding | null {

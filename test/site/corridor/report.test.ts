@@ -5,7 +5,7 @@ import { readReport } from '../../../functions/runs/run-files.ts';
 import { penOf } from '../../../site/charts/pen.ts';
 import { serverDocument } from '../../../site/charts/server-document.ts';
 import { corridorFindings, corridorKeyFigures } from '../../../site/corridor/findings.ts';
-import { drawGaps, kmAxis } from '../../../site/corridor/strips/km-axis.ts';
+import { drawGapNumbers, drawGaps, kmAxis } from '../../../site/corridor/strips/km-axis.ts';
 import { exhibitElement } from '../../../site/exhibits/elements.ts';
 import { loadCorridorStudy } from '../../support/corridor.ts';
 import { runStudy, scratchStore } from '../../support/pipeline.ts';
@@ -30,6 +30,8 @@ const FILES = {
   'under.geojson': route(piece(9, 9.1, { tunnel: 'yes' })),
   'ends.csv': sitesAt(9.01, 9.09),
   'alike.csv': sitesAt(9.01, 9.05, 9.09).replace(/At ([\d.]+)/g, 'Autobahnmeisterei km $1 Oberfranken Nord'),
+  'close.csv': sitesAt(9.03, 9.04, 9.05, 9.06, 9.07).replaceAll('At', 'Bridge'),
+  'crowd.csv': sitesAt(...Array.from({ length: 33 }, (_, site) => (9.001 + 0.003 * site).toFixed(3))),
   'middle.csv': sitesAt(9.05),
   'many.csv': sitesAt(9.005, 9.015, 9.025, 9.035, 9.045, 9.055, 9.065, 9.075, 9.13),
 };
@@ -60,6 +62,18 @@ describe("a corridor's findings", () => {
     expect(findings).toContain('The ground is taken as flat.');
     expect(findings).toContain('the default power of 40 W');
     expect(findings).toContain('about half of the time');
+  });
+
+  it('give the length of a single cause once', async () => {
+    const { findings } = await reported({ base: { targetUplinkMbps: 'none' } });
+    expect(findings).toMatch(/uncovered: all of it for weak signal\./);
+  });
+
+  it('say that more power is no cure only where the uplink fails too', async () => {
+    const findingsAt = async (targetUplinkMbps) =>
+      (await reported({ base: { minRsrpDbm: -100, targetUplinkMbps } })).findings;
+    expect(await findingsAt(0.25)).toMatch(/both links .* the downlink by [\d.]+ dB and the uplink by [\d.]+ dB/);
+    expect(await findingsAt('none')).not.toContain('both links');
   });
 
   it('give each way to close the gaps with one change, by its smallest step', async () => {
@@ -139,6 +153,30 @@ it('long names of sites are cut down to what tells them apart, on the map and on
   }
 });
 
+it('a name that stands nearer to another mast than to its own is tied to its own', async () => {
+  const { sections } = await reported({ base: { cells: 'close.csv' } });
+  const map = exhibitElement(sections.map.exhibits[0], serverDocument).querySelector('.chart-phone');
+  const masts = [...map.querySelectorAll('circle[r="4"]')].flatMap(
+    ({ parentElement }) =>
+      parentElement
+        .getAttribute('transform')
+        ?.match(/[\d.]+/g)
+        .map(Number)
+        .join() ?? [],
+  );
+  const starts = [...map.querySelectorAll('path[stroke-width="0.75"]')].map(
+    (tie) => /^M([^l]+)/.exec(tie.getAttribute('d'))[1],
+  );
+  expect(starts.length).toBeGreaterThan(0);
+  expect(masts).toEqual(expect.arrayContaining(starts));
+});
+
+it('an added site is named on a map that has no room for the others', async () => {
+  const { sections } = await reported({ base: { cells: 'crowd.csv', addedCells: 'middle.csv' } });
+  const texts = [...exhibitElement(sections.map.exhibits[0], serverDocument).querySelectorAll('.chart-phone text')];
+  expect(texts.map(({ textContent }) => textContent).filter((text) => text.startsWith('At '))).toEqual(['At 9.05']);
+});
+
 it("the hillshade is not repeated in the script's data, nor a large one on a further map", async () => {
   const { study, report } = await reported({ grid: { vehiclesPerKm: [5, 40] } });
   const copiesOf = (length) => {
@@ -152,6 +190,12 @@ it("the hillshade is not repeated in the script's data, nor a large one on a fur
     [true, true, false],
     [true, false, false],
   ]);
+});
+
+it("the number of a gap at the road's end is inside the strips", () => {
+  const gap = { fromKm: 9.99, toKm: 10, lengthM: 10, cause: 'signal', number: 7 };
+  const [badge] = drawGapNumbers(penOf(serverDocument), [gap], kmAxis({ fromKm: 0, toKm: 10 }, 0, 800), 10);
+  expect(badge.getAttribute('transform')).toBe('translate(789,10)');
 });
 
 it('a gap of 5 m on 2000 km gets a mark, and one that fills its column gets all of the height', () => {

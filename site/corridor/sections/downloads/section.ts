@@ -4,9 +4,10 @@ import { hasReference } from '../../../study/findings.ts';
 import { capitalised } from '../../../wording/phrases.ts';
 import type { CorridorSection } from '../../report.ts';
 
+/** QGIS takes its colours from KML, and not from GeoJSON. */
 const FORMATS: readonly (readonly [FileFormat, use: string])[] = [
-  ['kml', 'Google Earth'],
-  ['geojson', 'QGIS'],
+  ['kml', 'Google Earth, QGIS'],
+  ['geojson', 'Web maps'],
   ['csv', 'Spreadsheet'],
 ];
 
