@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { fromArrayBuffer } from 'geotiff';
 import { expect, test } from 'vitest';
 import { ROOT, roadcell, scratchFolder } from '../support/cli.ts';
 
@@ -22,6 +23,29 @@ test('the built library runs by itself, with none of the corridor, and agrees wi
   const code = "import { evaluate } from 'roadcell'; console.log(JSON.stringify(evaluate({ riceK: 5 })));";
   const printed = execFileSync(process.execPath, ['--input-type=module', '--eval', code], { cwd });
   expect(String(printed)).toBe((await roadcell(['point', '--set', 'K=5', '--json'])).stdout);
+});
+
+test('its own inflation refuses a tile that fails its checksum', async () => {
+  const cwd = project();
+  const tiff = readFileSync(join(ROOT, 'test/fixtures/rasters/float-tiles-bigtiff.tif'));
+  const { fileDirectory } = await (await fromArrayBuffer(new Uint8Array(tiff).buffer)).getImage();
+  const [offsets, sizes] = await Promise.all(
+    ['TileOffsets', 'TileByteCounts'].map((tag) => fileDirectory.loadValue(tag)),
+  );
+  for (const [tile, offset] of [...offsets].entries()) tiff[Number(offset) + Number(sizes[tile]) - 1] ^= 1;
+  writeFileSync(join(cwd, 'terrain.tif'), tiff);
+  const code = `
+    import { readFileSync } from 'node:fs';
+    import { evaluateCorridor } from 'roadcell';
+    const files = {
+      'route.csv': 'lat,lon\\n50.0103,11.0107\\n50.0291,11.0352',
+      'cells.csv': 'lat,lon\\n50.02,11.02',
+      'terrain.tif': readFileSync('terrain.tif'),
+    };
+    const settings = { route: 'route.csv', cells: 'cells.csv', terrain: 'terrain.tif' };
+    await evaluateCorridor(settings, { files }).catch((error) => console.log(error.message));`;
+  const printed = execFileSync(process.execPath, ['--input-type=module', '--eval', code], { cwd });
+  expect(String(printed)).toMatch(/^terrain\.tif: .*incorrect data check/);
 });
 
 test("its corridor agrees with point, and rejects with the library's own InputError", async () => {
