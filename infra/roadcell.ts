@@ -1,4 +1,4 @@
-import { CfnCustomResource, CfnOutput, Duration, RemovalPolicy } from 'aws-cdk-lib';
+import { Annotations, CfnCustomResource, CfnOutput, Duration, RemovalPolicy } from 'aws-cdk-lib';
 import type { IDistribution } from 'aws-cdk-lib/aws-cloudfront';
 import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { BlockPublicAccess, Bucket, BucketEncryption, type IBucket } from 'aws-cdk-lib/aws-s3';
@@ -48,6 +48,10 @@ export class Roadcell extends Construct {
     const distribution = settings.cloudFront ? createDistribution(this, bucket, settings, signIn) : undefined;
     const origin = distribution && `https://${settings.domainName ?? distribution.distributionDomainName}`;
     if (origin) signIn?.serve(origin);
+    if (origin && !signIn && this.node.tryGetContext('signInEmails') !== undefined) {
+      const message = 'The site is open to all: the construct takes signInEmails as a prop, and not from cdk.json.';
+      Annotations.of(this).addWarningV2('roadcell:sign-in-ignored', message);
+    }
 
     const topic = createAlarmTopic(this, settings.alarmEmail);
     alarmOnAny(topic, 'Failed', stateMachine.metricFailed(), 'A run failed, or a scheduled one missed an expectation.');

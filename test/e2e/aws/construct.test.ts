@@ -34,6 +34,22 @@ test("the packed construct type-checks and synthesizes in a project that has onl
   expect(files.filter((path) => path.endsWith('weekly.study.json'))).toHaveLength(1);
 });
 
+test('the construct warns that it leaves the site open when only the context has signInEmails', async () => {
+  const code = `
+    import { App, Stack } from 'aws-cdk-lib';
+    import { Roadcell } from './dist/cdk.js';
+    const context = { signInEmails: ['ana@example.com'] };
+    const app = new App({ context });
+    for (const [name, props] of Object.entries({ Open: {}, Private: context })) {
+      new Roadcell(new Stack(app, name), 'Roadcell', props);
+    }
+    const warnings = ({ messages }) => messages.filter(({ entry }) => /open to all/.test(entry.data)).length;
+    console.log(app.synth().stacks.map((stack) => stack.stackName + warnings(stack)).join());`;
+  const env = { ...process.env, CDK_OUTDIR: scratchFolder() };
+  const { stdout } = await run(process.execPath, ['--input-type=module', '--eval', code], { cwd: ROOT, env });
+  expect(stdout).toBe('Open1,Private0\n');
+});
+
 test('the app refuses a misspelt setting in one line', async () => {
   const env = {
     ...process.env,
