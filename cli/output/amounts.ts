@@ -19,3 +19,8 @@ export function percentText(share: number, decimals: number, rounding?: Rounding
   const most = share < 1 ? 100 - 10 ** -decimals : 100;
   return Math.min(toDecimals(100 * share, decimals, rounding), most).toFixed(decimals);
 }
+
+/** Rounded up, as coverage is rounded down. */
+export function gapKmText(km: number): string {
+  return `${toDecimals(km, 2, 'up').toFixed(2)} km`;
+}

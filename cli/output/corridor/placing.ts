@@ -2,9 +2,11 @@ import { sort, sum } from 'd3-array';
 import type { Placing, PlacingProblem } from '../../../engine/corridor/placing/place.ts';
 import type { PlacingResults } from '../../../engine/corridor/placing/results.ts';
 import { CAUSES, type Cause } from '../../../engine/corridor/service/coverage.ts';
+import type { Rounding } from '../../../engine/study/catalogue.ts';
 import { rounded } from '../../../engine/text/number.ts';
 import { listOf } from '../../../engine/text/wording.ts';
-import { countText, percentText } from '../amounts.ts';
+import { toDecimals } from '../../../site/wording/numbers.ts';
+import { countText, gapKmText, percentText } from '../amounts.ts';
 import { longest, STRETCH_COLUMNS, section, sectionsText } from '../sections.ts';
 import { type Column, paragraph, tableOf } from '../table.ts';
 
@@ -17,7 +19,7 @@ const REMEDIES: Readonly<Record<Cause, string>> = {
   uplink: 'It needs a nearer mast.',
 };
 
-const share = (value: number | null): string => `${percentText(value ?? 0, 2)}%`;
+const share = (value: number | null, rounding: Rounding = 'down'): string => `${percentText(value ?? 0, 2, rounding)}%`;
 const money = (cost: number): string => rounded(cost).toLocaleString('en', { maximumFractionDigits: 3 });
 
 /** What to build and what it gives, how sure that is, and then what building cannot give. */
@@ -56,7 +58,7 @@ function proofSentences({ request }: PlacingProblem, results: PlacingResults): s
   const isWidest = upperBound === (servedShareAfterLoss ?? after.servedShare);
   const aim = upperBound === null ? 'reaches the target' : 'covers as much';
   const bounds = [
-    ...(upperBound === null ? [] : [`no ${set} covers more${isWidest ? '' : ` than ${share(upperBound)}`}`]),
+    ...(upperBound === null ? [] : [`no ${set} covers more${isWidest ? '' : ` than ${share(upperBound, 'up')}`}`]),
     ...(lowerBound >= cost ? [`no cheaper set ${aim}`] : []),
     ...(lowerBound < cost && lowerBound > 0 ? [`no set that ${aim} costs less than ${money(lowerBound)}`] : []),
   ].join(', and ');
@@ -87,8 +89,8 @@ function sitesText({ sites }: PlacingResults): string {
 function leftText({ gaps, after }: PlacingResults, leftKm: Placing['leftKm']): string {
   if (gaps.length === 0) return '';
   const found = CAUSES.map((cause, at) => ({ cause, km: leftKm[at]! })).filter(({ km }) => km > 0);
-  const causes = sort(found, ({ km }) => -km).map(({ cause, km }) => `${cause} ${km.toFixed(2)} km`);
-  const left = `${countText(gaps.length, 'gap')} of ${after.unservedKm!.toFixed(2)} km${gaps.length > 1 ? ' in all' : ''}`;
+  const causes = sort(found, ({ km }) => -km).map(({ cause, km }) => `${cause} ${gapKmText(km)}`);
+  const left = `${countText(gaps.length, 'gap')} of ${gapKmText(after.unservedKm!)}${gaps.length > 1 ? ' in all' : ''}`;
   return paragraph(`That leaves ${left}: ${listOf(causes, 'and')}.`);
 }
 
@@ -97,7 +99,7 @@ function unreachableText({ unreachable }: PlacingResults): string {
   const title = `${unreachable.length > MOST_STRETCHES ? some : 'Stretches'} that no candidate covers`;
   const table = tableOf(longest(unreachable, MOST_STRETCHES), [
     ...STRETCH_COLUMNS,
-    ['Length m', 'right', ({ lengthM }) => lengthM.toFixed(0)],
+    ['Length m', 'right', ({ lengthM }) => toDecimals(lengthM, 0, 'up')],
     ['Cause', 'left', ({ cause }) => cause],
     ['', 'left', ({ cause }) => REMEDIES[cause]],
   ]);

@@ -7,7 +7,7 @@ import { CAUSES, type Cause } from '../../../engine/corridor/service/coverage.ts
 import type { MetricSpec } from '../../../engine/study/catalogue.ts';
 import { listOf } from '../../../engine/text/wording.ts';
 import { toDecimals } from '../../../site/wording/numbers.ts';
-import { countText, percentText } from '../amounts.ts';
+import { countText, gapKmText, percentText } from '../amounts.ts';
 import { foldedSection, longest, STRETCH_COLUMNS, section, sectionsText, settingsText } from '../sections.ts';
 import { paragraph, tableOf } from '../table.ts';
 import { trafficSentence, trafficText } from './traffic.ts';
@@ -109,8 +109,4 @@ function metricsText({ metrics }: CorridorDescription): string {
     return [label, toDecimals(value, decimals, rounding).toFixed(decimals), unit, name];
   });
   return section('Results', { rows, align: ['left', 'right'] });
-}
-
-function gapKmText(km: number): string {
-  return `${toDecimals(km, 2, METRICS.unservedKm.rounding).toFixed(2)} km`;
 }
