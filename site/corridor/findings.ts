@@ -2,7 +2,6 @@ import { greatest } from 'd3-array';
 import { CORRIDOR_CATALOGUE } from '../../engine/corridor/catalogue/catalogue.ts';
 import { type CorridorScenario, scenarioOf } from '../../engine/corridor/catalogue/parameters.ts';
 import type { CorridorView } from '../../engine/corridor/describe/view/view.ts';
-import type { WeakLink } from '../../engine/corridor/describe/view/weak-link.ts';
 import { CAUSES, type Cause } from '../../engine/corridor/service/coverage.ts';
 import { rowCount } from '../../engine/study/grid.ts';
 import type { Study } from '../../engine/study/study.ts';
@@ -65,7 +64,7 @@ export function corridorFindings(study: Study, report: CorridorReport): Finding[
     coverage(view, scenario, report),
     measuredError(report.corridor.driveTest, scenario),
     gaps(view),
-    limitingLink(view, report.corridor.weakLinks[0]),
+    limitingLink(view),
     trafficFinding(report.corridor.traffic, labelsOf(CORRIDOR_CATALOGUE)),
     hasReference(report) ? choice(study, report) : null,
     whatMatters(study, report),
@@ -133,28 +132,20 @@ function gaps(view: CorridorView): Finding | null {
   };
 }
 
-function limitingLink({ limitingLink: link, unservedKmByCause }: CorridorView, weakest?: WeakLink): Finding | null {
+function limitingLink({ limitingLink: link, unservedKmByCause, shortKm }: CorridorView): Finding | null {
   if (link === null) return null;
   const { signal, interference, uplink } = unservedKmByCause;
-  const [down, up] = [signal + interference, uplink].map((km) => gapText(1000 * km));
-  const detail =
+  const km = shortKm ?? { downlink: signal + interference, uplink };
+  const other = link === 'uplink' ? 'downlink' : 'uplink';
+  const second = km[other] > 0 ? `, and the ${other} on ${gapText(1000 * km[other])}` : '';
+  const detail = paragraph(
+    `It falls short on ${gapText(1000 * km[link])}${second}.`,
     link === 'uplink'
-      ? `On ${up} only the phone’s own signal is too weak, and more power at the sites would not help.`
-      : paragraph(
-          `It falls short on ${down}${uplink > 0 ? `, and the uplink alone on ${up}` : ''}.`,
-          interference > signal &&
-            `${signal > 0 ? 'Most of that' : 'That'} is interference, which more power at every site would do little to mend.`,
-          weakest && bothFail(weakest),
-        );
+      ? 'Where the phone’s own signal is too weak, more power at the sites would not help.'
+      : interference > signal &&
+          `${signal > 0 ? 'Most of its shortfall' : 'Its shortfall'} is interference, which more power at every site would do little to mend.`,
+  );
   return { lead: `The ${link} is the limiting link.`, detail };
-}
-
-/** A point where both links fail is put down to the downlink, and a reader would take more power for the cure. */
-function bothFail({ gap, budgets: { downlink, uplink } }: WeakLink): string {
-  if (downlink.spareDb === null || uplink.spareDb === null) return '';
-  if (downlink.spareDb >= 0 || uplink.spareDb >= 0) return '';
-  const [down, up] = [downlink.spareDb, uplink.spareDb].map((spareDb) => quantity(-spareDb, 'dB'));
-  return `At the worst point of gap ${gap.number}, both links to the best site fall short, the downlink by ${down} and the uplink by ${up}, so more power at that site would not close it.`;
 }
 
 function choice(study: Study, { reference, corridor }: CorridorReport): Finding | null {

@@ -46,7 +46,7 @@ describe('init --corridor', () => {
 describe('point', () => {
   test('starts with the share covered, the limiting link and the gaps, in 80 columns', async () => {
     const { stdout } = await roadcell(['point', ...STUDY]);
-    expect(stdout).toMatch(/^80\.7% of the route's 37\.5 km is covered, with 14 gaps.*\nThe downlink is the limit/);
+    expect(stdout).toMatch(/^80\.7% of the route's 37\.5 km is covered, with 14 gaps.*\nThe uplink is the limit/);
     expect(stdout).toMatch(/^ +18\.546 +22\.246 +3700 +signal +-124\.5 +Dunmoor – Elmford$/m);
     expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
   });

@@ -50,13 +50,11 @@ function coverageSentence({ tunnels }: CorridorScenario, { metrics, gaps, length
   return `${percentText(servedShare, 1, METRICS.servedShare.rounding)}% of ${route} is covered, with ${rest}.`;
 }
 
-function limitSentence({ limitingLink, gaps, unservedKmByCause }: CorridorDescription): string {
+function limitSentence({ limitingLink, gaps, shortKm }: CorridorDescription): string {
   if (limitingLink === null) return gaps.length > 0 ? 'Only tunnels are not covered.' : '';
-  const { interference, signal, uplink } = unservedKmByCause;
-  const km = { downlink: interference + signal, uplink };
   const other = limitingLink === 'uplink' ? 'downlink' : 'uplink';
-  const second = km[other] > 0 ? `, and the ${other} on ${gapKmText(km[other])}` : '';
-  return `The ${limitingLink} is the limit on ${gapKmText(km[limitingLink])}${second}.`;
+  const second = shortKm[other] > 0 ? `, and the ${other} on ${gapKmText(shortKm[other])}` : '';
+  return `The ${limitingLink} is the limit: it fails on ${gapKmText(shortKm[limitingLink])}${second}.`;
 }
 
 function targetSentence({ targetRateMbps, targetUplinkMbps, minRsrpDbm, availability }: CorridorScenario): string {

@@ -10,6 +10,7 @@ import { Service } from '../service/service.ts';
 import { Traffic, type TrafficState } from '../traffic/traffic.ts';
 import { distanceDoubts } from './doubts.ts';
 import { type CorridorGap, gapsOf, pointsByCause } from './gaps.ts';
+import { type LinkName, limitingLinkOf, shortKmByLink } from './limiting-link.ts';
 import { type CorridorPoint, pointRows } from './points.ts';
 import { type SiteShare, siteShares } from './sites.ts';
 
@@ -23,8 +24,9 @@ export interface CorridorDescription {
   readonly sites: readonly SiteShare[];
   /** By each point's own cause, which may differ from that of its gap. */
   readonly unservedKmByCause: Readonly<Record<Cause, number>>;
-  /** The link that more of the uncovered road is put down to; null where only tunnels are uncovered. */
-  readonly limitingLink: 'downlink' | 'uplink' | null;
+  readonly shortKm: Readonly<Record<LinkName, number>>;
+  /** The link that falls short on more of the road; null where only tunnels are uncovered. */
+  readonly limitingLink: LinkName | null;
   /** Null without `vehiclesPerKm`. */
   readonly traffic: TrafficState | null;
   /** What only the results can show, beyond the warnings of the scenario's checks. */
@@ -48,22 +50,19 @@ export function describeCorridor(
   const traffic = scenario.vehiclesPerKm > 0 ? new Traffic(service, coverage, pieceM).at(scenario) : null;
   const kmByCause = pointsByCause(coverage.state).map((points, cause) => [CAUSES[cause], (points * pieceM) / 1000]);
   const unservedKmByCause: Record<Cause, number> = Object.fromEntries(kmByCause);
+  const shortKm = shortKmByLink(service, coverage, pieceM);
   return {
     lengthKm: lengthM / 1000,
     metrics: { ...metricsOf(coverage, pieceM), ...traffic?.metrics, ...errorMetrics(corridor.compare(scenario)) },
     gaps: gapsOf(field, coverage, scenario.startKm),
     sites: siteShares(service, coverage, pieceM),
     unservedKmByCause,
-    limitingLink: limitingLinkOf(unservedKmByCause),
+    shortKm,
+    limitingLink: limitingLinkOf(shortKm),
     traffic,
     warnings: distanceDoubts(field, coverage, scenario),
     points: (chosen) => pointRows(field, coverage, scenario, traffic?.userRateMbps, chosen),
     field,
     coverage,
   };
-}
-
-function limitingLinkOf({ signal, interference, uplink }: Record<Cause, number>): 'downlink' | 'uplink' | null {
-  if (uplink > signal + interference) return 'uplink';
-  return signal + interference > 0 ? 'downlink' : null;
 }

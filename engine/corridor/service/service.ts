@@ -13,10 +13,11 @@ export class Service {
   readonly network: Network;
   /** A flag for each of the network's sites. Change them, and judge again the points that those sites reach. */
   readonly isOn: Uint8Array;
+  /** 0 without a target. */
+  readonly leastUplinkMbps: number;
   private readonly inTunnel: Uint8Array;
   private readonly tunnelState: number;
   private readonly leastRateMbps: number;
-  private readonly leastUplinkMbps: number;
   private readonly servers: Servers;
   private readonly offers: Offers;
 

@@ -230,6 +230,21 @@ describe('a scenario', () => {
     expect(unservedKmByCause.uplink).toBeGreaterThan(5);
   });
 
+  it('counts a point where both links fail for both, so the link that gives out first is the limit', async () => {
+    const settings = { targetUplinkMbps: 0.25, targetRateMbps: 5 };
+    const { limitingLink, shortKm, unservedKmByCause } = await onTheEquator([{ lonDeg: -0.02 }], settings);
+    const { signal, uplink } = unservedKmByCause;
+    expect(uplink).toBeGreaterThan(0);
+    expect(signal).toBeGreaterThan(uplink);
+    expect(shortKm).toEqual({ downlink: signal, uplink: expect.closeTo(signal + uplink, 9) });
+    expect(limitingLink).toBe('uplink');
+  });
+
+  it('does not blame the uplink for a point that only misses minRsrpDbm', async () => {
+    const { limitingLink, shortKm } = await onTheEquator([{ lonDeg: 0.05 }], { targetUplinkMbps: 0, minRsrpDbm: -80 });
+    expect([limitingLink, shortKm.uplink]).toEqual(['downlink', 0]);
+  });
+
   it('puts a gap down to interference when it would close with no load', async () => {
     const cells = [{ lonDeg: 0.045 }, { lonDeg: 0.055 }];
     const { points } = await onTheEquator(cells, { targetRateMbps: 30, load: 1 });

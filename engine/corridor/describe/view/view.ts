@@ -31,6 +31,8 @@ export interface NumberedGap extends CorridorGap {
 
 /** What the map and the strips draw of one scenario. It is plain JSON, of bounded size on any road. */
 export interface CorridorView extends Pick<CorridorDescription, 'metrics' | 'unservedKmByCause' | 'limitingLink'> {
+  /** Version 0.2.0 stored none, and put a point where both links fail down to the downlink alone. */
+  readonly shortKm?: CorridorDescription['shortKm'];
   readonly road: RoadView;
   readonly targets: {
     /** `minRsrpDbm` with the shadowing margin. */
@@ -57,7 +59,7 @@ export function viewOf(
   files: StudyFiles,
   mostBins = MOST_BINS,
 ): CorridorView {
-  const { field, gaps, unservedKmByCause, limitingLink } = description;
+  const { field, gaps, unservedKmByCause, shortKm, limitingLink } = description;
   const { startKm, minRsrpDbm, targetRateMbps, targetUplinkMbps } = scenario;
   const added = new Set(files.addedCells?.[scenario.addedCells]?.cells);
   const sites = siteViewsOf(description, scenario, ({ listed }) => added.has(listed));
@@ -70,6 +72,7 @@ export function viewOf(
   return {
     metrics: resultsOf(scenario, description).metrics,
     unservedKmByCause,
+    shortKm,
     limitingLink,
     road: roadViewOf(field, startKm),
     targets: {
