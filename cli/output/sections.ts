@@ -1,5 +1,6 @@
 // The parts that a command's text is made of. One that has nothing to say is empty, and is left out.
 
+import { highest } from '../../engine/collections/highest.ts';
 import { toDb } from '../../engine/radio/decibels.ts';
 import type { Catalogue } from '../../engine/study/catalogue.ts';
 import type { Settings } from '../../engine/study/study.ts';
@@ -28,8 +29,7 @@ export const STRETCH_COLUMNS: readonly Column<{ fromKm: number; toKm: number }>[
 
 /** In their order along the road. */
 export function longest<Stretch extends { lengthM: number }>(stretches: readonly Stretch[], most: number): Stretch[] {
-  const kept = new Set(stretches.toSorted((a, b) => b.lengthM - a.lengthM).slice(0, most));
-  return stretches.filter((stretch) => kept.has(stretch));
+  return highest(stretches, most, ({ lengthM }) => lengthM);
 }
 
 /** With the unit on a line of its own. A column that has none holds words. */

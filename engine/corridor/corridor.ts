@@ -1,3 +1,4 @@
+import { remembered } from '../collections/remembered.ts';
 import { lineSampler } from '../geo/line-sampler.ts';
 import { pixelLocator } from '../geo/projection.ts';
 import type { Raster } from '../geo/raster.ts';
@@ -16,7 +17,6 @@ import type { Links } from './field/links.ts';
 import { MastTracer, MOST_STEPS } from './field/mast-tracer.ts';
 import { pathLossesDb } from './field/path-loss.ts';
 import { layRoad, type Road, runsHeard } from './field/road.ts';
-import { remembered } from './remembered.ts';
 
 /** Called as cells are coupled to the road, which is where the time goes. */
 export type OnProgress = (done: number, total: number) => void;

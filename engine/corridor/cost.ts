@@ -1,15 +1,15 @@
 import { cross, max, mean, sum } from 'd3-array';
+import { remembered } from '../collections/remembered.ts';
+import { thinned } from '../collections/thinned.ts';
 import type { AboutDriveTest } from '../inputs/drive-tests/drive-test.ts';
 import { fixedValue } from '../study/grid.ts';
 import type { Grid, Inputs } from '../study/study.ts';
-import { thinned } from '../study/thinned.ts';
 import type { Value } from '../text/parameter-spec.ts';
 import { CORRIDOR_CATALOGUE } from './catalogue/catalogue.ts';
 import { fileOf, type StudyFiles } from './catalogue/files.ts';
 import type { ParameterName } from './catalogue/parameters.ts';
 import { STAGES, type StageName } from './catalogue/stages.ts';
 import { PROFILE_STEP_M } from './field/mast-tracer.ts';
-import { remembered } from './remembered.ts';
 import { sketchOf, type Workload, workloadOf } from './workload.ts';
 
 /** Seconds of one core, as `npm run bench -- corridor` measures them. */

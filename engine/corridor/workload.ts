@@ -1,10 +1,10 @@
 import { sum } from 'd3-array';
+import { thinned } from '../collections/thinned.ts';
 import { Viewpoint } from '../geo/geodesic.ts';
 import { runsWithinReach } from '../geo/reach.ts';
 import type { Route } from '../geo/route.ts';
 import { cutRoute, type RoutePoints } from '../geo/route-points.ts';
 import type { CellList, ListedCell } from '../inputs/cells/cell-list.ts';
-import { thinned } from '../study/thinned.ts';
 
 const SAMPLED_VERTICES = 200;
 const SAMPLED_CELLS = 48;

@@ -3,6 +3,9 @@ import { type Carrier, LTE_SPACING_HZ, SUBCARRIERS_PER_BLOCK, thermalNoiseDbm } 
 import { fromDb } from './decibels.ts';
 import type { RateTable } from './rate-table.ts';
 
+export const LINK_NAMES = ['downlink', 'uplink'] as const;
+export type LinkName = (typeof LINK_NAMES)[number];
+
 /** A target that equals a throughput is met by it, whatever the rounding. */
 export const EQUAL_WITHIN_MBPS = 1e-9;
 

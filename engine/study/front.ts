@@ -1,10 +1,10 @@
 import { group as groupBy } from 'd3-array';
+import { thinned } from '../collections/thinned.ts';
 import type { Catalogue } from './catalogue.ts';
 import { dimensionsOf, fixedValue, rowCount, settingsAt } from './grid.ts';
 import { type MetricColumns, printedMetric } from './metric-columns.ts';
 import type { Grid } from './study.ts';
 import type { FrontPoint } from './summary.ts';
-import { thinned } from './thinned.ts';
 
 /** A longer front is thinned evenly. A point that only a dropped one beat may then stay, close behind the true front. */
 export const MAX_FRONT_POINTS = 300;

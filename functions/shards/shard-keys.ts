@@ -1,4 +1,5 @@
 import { catalogueOf } from '../../engine/catalogues.ts';
+import { remembered } from '../../engine/collections/remembered.ts';
 import { type Columns, columnsOf } from '../../engine/results/parquet.ts';
 import type { Catalogue } from '../../engine/study/catalogue.ts';
 import { summaryRequestFor } from '../../engine/study/merge-summaries.ts';
@@ -22,10 +23,7 @@ export function plannedShards({ study, layout, engine }: PlanRecord): (index: nu
   const catalogue = catalogueOf(study);
   const columns = columnsOf(catalogue, study);
   const digests = new WeakMap<object, string>();
-  const digestOnce = (content: object): string => {
-    if (!digests.has(content)) digests.set(content, digest(content));
-    return digests.get(content)!;
-  };
+  const digestOnce = (content: object): string => remembered(digests, content, () => digest(content));
   return (index) => {
     const shard = shardAt(catalogue, study, layout, index);
     const request = summaryRequestFor(study, layout, shard);

@@ -1,5 +1,6 @@
 import { listOf } from '../../engine/text/wording.ts';
-import { byId, textElement } from './elements.ts';
+import { html } from '../charts/pen.ts';
+import { byId } from './elements.ts';
 import { nameIn } from './file-shelf.ts';
 import type { DiskFile } from './files.ts';
 
@@ -28,10 +29,12 @@ function showCopied(note: string, text: string): void {
 
 function adviceOn(path: string, { name, parts }: DiskFile): HTMLElement {
   const content = parts.get(name);
-  if (!content) return textElement('p', 'note', `${path} is a folder that holds ${listOf([...parts.keys()], 'and')}.`);
-  const link = Object.assign(textElement('a', '', `Save it as ${nameIn(path)}`), {
-    download: nameIn(path),
-    href: URL.createObjectURL(new Blob([content])),
-  });
-  return textElement('p', 'note', `${path} is a file that you opened as ${name}. `, link, '.');
+  if (!content)
+    return html('p', { className: 'note' }, `${path} is a folder that holds ${listOf([...parts.keys()], 'and')}.`);
+  const link = html(
+    'a',
+    { download: nameIn(path), href: URL.createObjectURL(new Blob([content])) },
+    `Save it as ${nameIn(path)}`,
+  );
+  return html('p', { className: 'note' }, `${path} is a file that you opened as ${name}. `, link, '.');
 }

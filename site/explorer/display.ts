@@ -1,6 +1,7 @@
+import { html } from '../charts/pen.ts';
 import { exhibitElement } from '../exhibits/elements.ts';
 import type { Labels } from '../wording/labels.ts';
-import { byId, textElement } from './elements.ts';
+import { byId } from './elements.ts';
 import type { Evaluation } from './model.ts';
 import { metricsTable } from './results.ts';
 
@@ -15,17 +16,12 @@ export interface Offer {
 export function showMetrics(labels: Labels, names: readonly string[], evaluations: readonly Evaluation[]): void {
   const [first, second] = evaluations.map(({ metrics }) => metrics);
   const figures = names.map((name) =>
-    textElement(
+    html(
       'div',
-      '',
-      textElement('dt', '', labels.labelOf(name)),
-      textElement(
-        'dd',
-        '',
-        `${labels.metricNumber(name, first![name])} `,
-        textElement('small', '', labels.unitOf(name)),
-      ),
-      ...(second ? [textElement('dd', 'second', `B: ${labels.metricText(name, second[name])}`)] : []),
+      {},
+      html('dt', {}, labels.labelOf(name)),
+      html('dd', {}, `${labels.metricNumber(name, first![name])} `, html('small', {}, labels.unitOf(name))),
+      ...(second ? [html('dd', { className: 'second' }, `B: ${labels.metricText(name, second[name])}`)] : []),
     ),
   );
   byId('key-figures').replaceChildren(...figures);
@@ -36,8 +32,8 @@ export function showNotices(errors: readonly string[], warnings: readonly string
   const list = byId('notices');
   if (list.textContent === [...errors, ...warnings].join('')) return;
   list.replaceChildren(
-    ...errors.map((text) => textElement('li', 'bad', text)),
-    ...warnings.map((text) => textElement('li', '', text)),
+    ...errors.map((text) => html('li', { className: 'bad' }, text)),
+    ...warnings.map((text) => html('li', {}, text)),
   );
 }
 
@@ -46,9 +42,9 @@ export function showWanted(why: string, offers: readonly Offer[]): void {
   box.hidden = offers.length === 0;
   if (box.textContent === why + offers.map(({ label }) => label).join('')) return;
   const buttons = offers.map(({ label, isMinor, take }) =>
-    Object.assign(textElement('button', isMinor ? 'minor' : '', label), { onclick: take }),
+    html('button', { className: isMinor ? 'minor' : '', onclick: take }, label),
   );
-  box.replaceChildren(textElement('p', '', why), textElement('div', 'buttons', ...buttons));
+  box.replaceChildren(html('p', {}, why), html('div', { className: 'buttons' }, ...buttons));
 }
 
 export function showStatus(text: string, busy: boolean): void {

@@ -1,11 +1,8 @@
 // What `point`, the pages and the explorer all say of the two links.
+
 import type { Metrics } from '../../engine/paper/catalogue/metrics.ts';
-import {
-  LINK_NAMES,
-  type LinkName,
-  type PlanningBudget,
-  type PlanningBudgets,
-} from '../../engine/paper/describe/planning-budget.ts';
+import type { PlanningBudget, PlanningBudgets } from '../../engine/paper/describe/planning-budget.ts';
+import { LINK_NAMES, type LinkName } from '../../engine/radio/throughput.ts';
 
 export type Ranges = Pick<Partial<Metrics>, 'maxRangeM' | 'uplinkRangeM' | 'twoWayRangeM'>;
 

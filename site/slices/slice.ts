@@ -33,7 +33,7 @@ export type Extent = readonly [dimension: Dimension, most: number];
 export function cutOf(metrics: readonly string[], held: Where, rows: Extent, columns?: Extent): Cut {
   const axisOf = ([{ name, values }, most]: Extent): SliceAxis => ({
     name,
-    values: thinned(values, most, values.indexOf(held[name]!)),
+    values: inRoundSteps(values, most, values.indexOf(held[name]!)),
     total: values.length,
   });
   const others = Object.entries(held).filter(([name]) => name !== rows[0].name && name !== columns?.[0].name);
@@ -49,7 +49,7 @@ export function cutOf(metrics: readonly string[], held: Where, rows: Extent, col
  * Keeps the ends, and between them every 2nd, 5th, 10th… value, counted from the one at `anchor`.
  * An axis that steps by 0.2 then steps by 1 or 2, not by 1.8.
  */
-export function thinned<Item>(values: readonly Item[], most: number, anchor = 0): readonly Item[] {
+export function inRoundSteps<Item>(values: readonly Item[], most: number, anchor = 0): readonly Item[] {
   if (values.length <= most) return values;
   // The least number is an end too, where a word such as `none` comes before it.
   const firstNumber = values.findIndex((value) => typeof value === 'number');
@@ -67,7 +67,7 @@ export function thinned<Item>(values: readonly Item[], most: number, anchor = 0)
 export function thinnedSlice(slice: Slice, mostRows: number, mostColumns: number): Slice {
   const width = slice.columns?.values.length ?? 1;
   const placesOf = ({ values }: SliceAxis, most: number): number[] =>
-    thinned(values, most).map((value) => values.indexOf(value));
+    inRoundSteps(values, most).map((value) => values.indexOf(value));
   const rows = placesOf(slice.rows, mostRows);
   const columns = slice.columns ? placesOf(slice.columns, mostColumns) : [0];
   const only = (axis: SliceAxis, kept: readonly number[]): SliceAxis => ({

@@ -1,6 +1,8 @@
+import { remembered } from '../../engine/collections/remembered.ts';
 import { type OpenShard, openShard, type RangeReader } from '../../engine/results/parquet-reader.ts';
 import { type RunRef, runRecordPath, shardListPath, shardPath } from '../../engine/results/paths.ts';
 import type { RunRecord, ShardEntry } from '../../engine/results/records.ts';
+import { sha256Of } from '../../engine/text/sha256.ts';
 import type { StoredRows } from '../slices/read-cells.ts';
 import { ask, fileIn, type Reply, SilentHost } from './host.ts';
 
@@ -22,11 +24,8 @@ export async function fetchRun(root: string, run: RunRef): Promise<StoredRows> {
   return {
     grid: record.study,
     shards,
-    open(entry) {
-      const { key } = entry;
-      if (!opened.has(key)) opened.set(key, openShard(entry, httpRanges(root + shardPath(key), entry)));
-      return opened.get(key)!;
-    },
+    open: (entry) =>
+      remembered(opened, entry.key, () => openShard(entry, httpRanges(root + shardPath(entry.key), entry))),
   };
 }
 
@@ -59,16 +58,9 @@ export function httpRanges(url: string, shard: ShardEntry): RangeReader {
     return (await whole).subarray(start, end);
   };
 
-  return (start, end) => {
-    const range = `${start}-${end}`;
-    if (!parts.has(range)) parts.set(range, fetchPart(start, end));
-    return parts.get(range)!;
-  };
+  return (start, end) => remembered(parts, `${start}-${end}`, () => fetchPart(start, end));
 }
 
 async function isAsStored(bytes: Uint8Array<ArrayBuffer>, shard: ShardEntry): Promise<boolean> {
-  // A browser offers hashes only over HTTPS and on this machine.
-  if (bytes.length !== shard.bytes || !crypto.subtle) return bytes.length === shard.bytes;
-  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('') === shard.sha256;
+  return bytes.length === shard.bytes && (!crypto.subtle || (await sha256Of(bytes)) === shard.sha256);
 }

@@ -1,11 +1,12 @@
 import { greatest, group, groups, least, mean, quantile, range, sort } from 'd3-array';
+import { highest } from '../../collections/highest.ts';
 import { type Position, Viewpoint } from '../../geo/geodesic.ts';
 import { runsWithinReach } from '../../geo/reach.ts';
 import type { RoutePoints } from '../../geo/route-points.ts';
+import { compact } from '../../text/compact.ts';
 import type { CorridorScenario } from '../catalogue/parameters.ts';
 import type { Corridor } from '../corridor.ts';
 import { type CorridorDescription, describeCorridor } from '../describe/describe.ts';
-import { highest, toDecimals } from '../describe/view/brevity.ts';
 import { lonBeside } from '../describe/view/road.ts';
 import type { MeasuredSquare } from '../describe/view/view.ts';
 import { type Calibration, calibrate } from './calibrate.ts';
@@ -73,7 +74,7 @@ export function driveTestViewOf(
   const isFitted = error.rmseDb - after.rmseDb < AS_FITTED_DB;
   const state = !isCorrected(scenario) ? 'uncorrected' : isFitted ? 'fitted' : 'corrected';
   const shadowingDb = state === 'fitted' && heldOut ? heldOut.rmseDb : error.rmseDb;
-  const isBold = toDecimals(shadowingDb, 1) > toDecimals(scenario.shadowingDb, 1);
+  const isBold = compact(shadowingDb, 1) > compact(scenario.shadowingDb, 1);
   const bins = binsOf(comparison);
   const { points } = description.field.road;
   const { squareM, squares } = inSquares(bins, points);
@@ -111,7 +112,7 @@ function binsOf({ cells, scenario, bins }: Comparison): Bin[] {
   });
 }
 
-const meanOf = (bins: readonly Bin[], of: (bin: Bin) => number): number => toDecimals(mean(bins, of)!, 1);
+const meanOf = (bins: readonly Bin[], of: (bin: Bin) => number): number => compact(mean(bins, of)!, 1);
 
 function alongRoad(
   bins: readonly Bin[],
@@ -133,7 +134,7 @@ function alongRoad(
     return range(Math.ceil(points.count / pointsPerStretch)).map((stretch) => {
       const here = byStretch.get(stretch);
       return {
-        km: toDecimals(startKm + (stretch + 0.5) * stretchKm, 2),
+        km: compact(startKm + (stretch + 0.5) * stretchKm, 2),
         measuredDbm: here ? meanOf(here, (bin) => bin.measuredDbm) : null,
         predictedDbm: here ? meanOf(here, (bin) => bin.measuredDbm + bin.residualDb) : null,
       };
@@ -164,8 +165,8 @@ function inSquares(
     return {
       squareM,
       squares: squares.map((own) => [
-        toDecimals(mean(own, (bin) => bin.latDeg)!, 4),
-        toDecimals(mean(own, (bin) => lonBeside(route.lonDeg[0]!, bin.lonDeg))!, 4),
+        compact(mean(own, (bin) => bin.latDeg)!, 4),
+        compact(mean(own, (bin) => lonBeside(route.lonDeg[0]!, bin.lonDeg))!, 4),
         meanOf(own, (bin) => bin.residualDb),
       ]),
     };
@@ -178,10 +179,10 @@ function byDistance(bins: readonly Bin[]): DriveTestView['byDistance'] {
   const rows = classes
     .filter(({ length }) => length >= fewest)
     .map((own) => ({
-      km: toDecimals(10 ** mean(own, (bin) => bin.logKm)!, 3),
+      km: compact(10 ** mean(own, (bin) => bin.logKm)!, 3),
       meanDb: meanOf(own, (bin) => bin.residualDb),
-      lowDb: toDecimals(quantile(own, 0.1, (bin) => bin.residualDb)!, 1),
-      highDb: toDecimals(quantile(own, 0.9, (bin) => bin.residualDb)!, 1),
+      lowDb: compact(quantile(own, 0.1, (bin) => bin.residualDb)!, 1),
+      highDb: compact(quantile(own, 0.9, (bin) => bin.residualDb)!, 1),
     }));
   return sort(rows, ({ km }) => km);
 }
@@ -190,8 +191,8 @@ function worstCells(comparison: Comparison): DriveTestView['cells'] {
   const suspects = new Map(suspectCells(comparison).map((suspect) => [suspect.cell, suspect]));
   const rows = cellErrors(comparison, comparison.scenario).map((row) => ({
     ...row,
-    biasDb: toDecimals(row.biasDb, 1),
-    rmseDb: toDecimals(row.rmseDb, 1),
+    biasDb: compact(row.biasDb, 1),
+    rmseDb: compact(row.rmseDb, 1),
     suspect: suspects.get(row.cell),
   }));
   return sort(

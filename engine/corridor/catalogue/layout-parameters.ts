@@ -127,7 +127,7 @@ export const LAYOUT_PARAMETERS = {
     text: 'frequencies joined by +',
   },
   withoutSite: {
-    label: 'Site that is off',
+    label: 'Failed site',
     phrases: { none: 'every site on' },
     meaning: 'The name of a site that is switched off, to show what its failure costs.',
     group: 'Network',

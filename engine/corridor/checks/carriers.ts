@@ -1,11 +1,11 @@
 import { cross, pairs, sort } from 'd3-array';
+import { remembered } from '../../collections/remembered.ts';
 import { type CarrierValues, carrierFor } from '../../radio/carrier.ts';
 import type { Remark } from '../../study/parse/draft.ts';
 import { whyNoCarrier } from '../../text/no-carrier.ts';
 import { rounded } from '../../text/number.ts';
 import { listOf, quote } from '../../text/wording.ts';
 import { carriersMHzOf } from '../cells.ts';
-import { remembered } from '../remembered.ts';
 import { type BlockCell, ends, type NetworkBlock, nameOf, oneOfEachKind } from './network-block.ts';
 
 /** Subcarriers fill about this much of a channel, so that aggregated carriers may stand closer than their widths. */

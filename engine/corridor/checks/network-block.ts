@@ -1,3 +1,4 @@
+import { remembered } from '../../collections/remembered.ts';
 import { runsWithinReach } from '../../geo/reach.ts';
 import { cutRoute, type RoutePoints } from '../../geo/route-points.ts';
 import type { CellList, ListedCell } from '../../inputs/cells/cell-list.ts';
@@ -7,7 +8,6 @@ import { CORRIDOR_CATALOGUE } from '../catalogue/catalogue.ts';
 import { fileOf, type StudyFiles } from '../catalogue/files.ts';
 import type { CellParameterName, CorridorScenario, ParameterName } from '../catalogue/parameters.ts';
 import { LIST_PARAMETERS } from '../cells.ts';
-import { remembered } from '../remembered.ts';
 
 /** Fine enough to tell which cells are within reach. */
 const STEP_M = 100;

@@ -1,3 +1,4 @@
+import type { LinkName } from '../../radio/throughput.ts';
 import type { Problem } from '../../text/problems.ts';
 import { errorMetrics } from '../calibration/prediction-error.ts';
 import type { CorridorMetrics } from '../catalogue/metrics.ts';
@@ -10,7 +11,7 @@ import { Service } from '../service/service.ts';
 import { Traffic, type TrafficState } from '../traffic/traffic.ts';
 import { distanceDoubts } from './doubts.ts';
 import { type CorridorGap, gapsOf, pointsByCause } from './gaps.ts';
-import { type LinkName, limitingLinkOf, shortKmByLink } from './limiting-link.ts';
+import { limitingLinkOf, shortKmByLink } from './limiting-link.ts';
 import { type CorridorPoint, pointRows } from './points.ts';
 import { type SiteShare, siteShares } from './sites.ts';
 

@@ -1,7 +1,6 @@
+import type { LinkName } from '../../radio/throughput.ts';
 import { type Coverage, NO_CELL, STATE } from '../service/coverage.ts';
 import type { Service } from '../service/service.ts';
-
-export type LinkName = 'downlink' | 'uplink';
 
 /** The road outside tunnels on which each link misses its target. A point where both do counts for both. */
 export function shortKmByLink(service: Service, coverage: Coverage, pieceM: number): Record<LinkName, number> {

@@ -1,4 +1,4 @@
-import { remembered } from '../remembered.ts';
+import { remembered } from '../../collections/remembered.ts';
 import { STRETCH_POINTS, type Trials } from './trials.ts';
 
 /** A sum of variables, each by its index with its coefficient. */

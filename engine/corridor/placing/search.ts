@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import type { Highs } from 'highs';
+import { remembered } from '../../collections/remembered.ts';
 import { rounded } from '../../text/number.ts';
-import { remembered } from '../remembered.ts';
 import { coveringOf } from './covering.ts';
 import { addGreedily, polish, rebuild } from './local-search.ts';
 import { type Goal, isBetter, type Outcome, Selection } from './selection.ts';

@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
+import { remembered } from '../../collections/remembered.ts';
 import type { StudyFiles } from '../catalogue/files.ts';
 import type { CorridorScenario } from '../catalogue/parameters.ts';
 import type { CoupledCell, Field } from '../field/field.ts';
-import { remembered } from '../remembered.ts';
 import { blankCoverage, type Coverage, STATE } from '../service/coverage.ts';
 import type { Network } from '../service/network.ts';
 import { Service } from '../service/service.ts';

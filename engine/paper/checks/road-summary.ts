@@ -1,4 +1,5 @@
 import { max, pairs } from 'd3-array';
+import { remembered } from '../../collections/remembered.ts';
 import type { ListedSite } from '../../inputs/site-list.ts';
 import { type Block, blocksOf, type Draft } from '../../study/parse/draft.ts';
 import type { Value } from '../../text/parameter-spec.ts';
@@ -30,9 +31,7 @@ export function roadBlocksOf(draft: Draft): RoadBlock[] {
   return blocksOf(PAPER_CATALOGUE, draft).map((block) => {
     // Roads on an axis are the same in every block, so the first path tells blocks apart.
     const paths = block.valuesOf('road');
-    const roads = summaries.get(paths[0]) ?? summarizeRoads(paths, draft.inputs as Inputs);
-    summaries.set(paths[0], roads);
-    return { ...block, roads };
+    return { ...block, roads: remembered(summaries, paths[0], () => summarizeRoads(paths, draft.inputs as Inputs)) };
   });
 }
 

@@ -1,3 +1,4 @@
+import { byKey } from '../../collections/by-key.ts';
 import { toDb, toDbm } from '../../radio/decibels.ts';
 import type { Scenario } from '../catalogue/scenario.ts';
 import { type LinkBudget, linkBudget } from '../plain/profile.ts';
@@ -5,7 +6,6 @@ import { type OverSignal, receptionAt } from '../plain/sinr.ts';
 import { uplinkMbpsAt } from '../plain/uplink.ts';
 import { carFinder, waysOf } from '../road/road.ts';
 import { servingSite } from '../road/sector.ts';
-import { byKey } from './views/compact.ts';
 
 /** Each gain and loss from the amplifier to the signal, at one place and in one direction. */
 export interface ItemisedBudget extends LinkBudget {

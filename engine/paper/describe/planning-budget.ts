@@ -1,9 +1,10 @@
 // The link budget as planners write it: from the EIRP down to the maximum allowed path loss (MAPL).
+
 import { cross, least } from 'd3-array';
 import { thermalNoiseDbm } from '../../radio/carrier.ts';
 import { fromDb, toDb, toDbm } from '../../radio/decibels.ts';
 import { reliableFadeGain } from '../../radio/fading.ts';
-import { leastUplink } from '../../radio/throughput.ts';
+import { type LinkName, leastUplink } from '../../radio/throughput.ts';
 import type { Metrics } from '../catalogue/metrics.ts';
 import type { Scenario } from '../catalogue/scenario.ts';
 import { carrierOfScenario, peakGainDbi } from '../link/link.ts';
@@ -13,9 +14,6 @@ import { lastWhere } from '../plain/search.ts';
 import { interferenceOf, receptionAt } from '../plain/sinr.ts';
 import { sectorsOf } from '../road/road.ts';
 import { type Car, carAtEdge, DIRECTIONS, regularSector, servingSite } from '../road/sector.ts';
-
-export type LinkName = 'downlink' | 'uplink';
-export const LINK_NAMES: readonly LinkName[] = ['downlink', 'uplink'];
 
 /** One link, at the edge of its own range. Without a range, it is at the worst edge of the sites as they stand. */
 export interface PlanningBudget {

@@ -2,6 +2,7 @@ import type { FindInput, InputFile } from '../../inputs/input-file.ts';
 import { MAX_INPUT_BYTES } from '../../inputs/text.ts';
 import { attempt, type Findings, noteMistakes, type Parsed, type Place, refuse } from '../../text/findings.ts';
 import { describeProblem, InputError, type Problem } from '../../text/problems.ts';
+import { sha256Of } from '../../text/sha256.ts';
 import { namesFile } from '../../text/value.ts';
 import { quote } from '../../text/wording.ts';
 import type { Catalogue } from '../catalogue.ts';
@@ -121,11 +122,6 @@ export async function loadInput(
   const blob = await keyOf(bytes);
   blobs.set(blob, bytes);
   return { value: { ...about, blob, bytes: bytes.length }, ...doubts };
-}
-
-async function sha256Of(bytes: Uint8Array): Promise<string> {
-  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
 export function resolved(assignments: readonly Assignment[], resolve: Resolve): Assignment[] {

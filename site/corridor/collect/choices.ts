@@ -1,7 +1,7 @@
 import { ascending, max, sum } from 'd3-array';
+import { remembered } from '../../../engine/collections/remembered.ts';
 import { scenarioOf } from '../../../engine/corridor/catalogue/parameters.ts';
 import { openShare } from '../../../engine/corridor/describe/open-share.ts';
-import { remembered } from '../../../engine/corridor/remembered.ts';
 import { readMetrics } from '../../../engine/results/parquet-reader.ts';
 import { dimensionsOf, indexAt, settingsAt } from '../../../engine/study/grid.ts';
 import { printedMetric } from '../../../engine/study/metric-columns.ts';

@@ -1,3 +1,4 @@
+import { html } from '../../charts/pen.ts';
 import { selectField } from '../../corridor/live/controls.ts';
 import { CorridorViewer } from '../../corridor/live/viewer.ts';
 import { gapsTable } from '../../corridor/sections/gaps/section.ts';
@@ -5,7 +6,7 @@ import { sitesByLoss, sitesTable } from '../../corridor/sections/sites/section.t
 import { ribbonsChart } from '../../corridor/strips/ribbons.ts';
 import { exhibitsElement } from '../../exhibits/elements.ts';
 import type { Exhibit } from '../../exhibits/exhibit.ts';
-import { byId, textElement } from '../elements.ts';
+import { byId } from '../elements.ts';
 import { SIDES } from '../fields.ts';
 import type { Drawings } from '../model.ts';
 import type { CorridorEvaluation } from './evaluation.ts';
@@ -15,7 +16,7 @@ const MOST_SITES = 40;
 /** The map and the strips of a corridor's page, with its gaps and sites. Of two scenarios, the reader picks one. */
 export function corridorDrawings(): Drawings<CorridorEvaluation> {
   const viewer = new CorridorViewer();
-  const [above, below] = [textElement('div', ''), textElement('div', '')];
+  const [above, below] = [html('div', {}), html('div', {})];
   let evaluations: readonly CorridorEvaluation[] = [];
   let hillshade: CorridorEvaluation['hillshade'] = null;
   const choice = selectField('Scenario', SIDES, draw);

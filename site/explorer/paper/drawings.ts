@@ -1,7 +1,8 @@
 import type { Scenario } from '../../../engine/paper/catalogue/scenario.ts';
+import { html } from '../../charts/pen.ts';
 import { exhibitElement, exhibitsElement } from '../../exhibits/elements.ts';
 import { spacingFinding, uplinkFinding } from '../../paper/scenario-findings.ts';
-import { byId, textElement } from '../elements.ts';
+import { byId } from '../elements.ts';
 import { SIDES } from '../fields.ts';
 import type { Drawings } from '../model.ts';
 import { budgetTable, positionIn, positionsOf } from './budget.ts';
@@ -63,12 +64,16 @@ export function paperDrawings(onPlace: () => void): Drawings<PaperEvaluation> {
 function leadParagraphs(evaluations: readonly PaperEvaluation[]): HTMLElement[] {
   if (evaluations.every(({ view }) => !view.bothLinks)) {
     return [
-      textElement('p', 'note', 'This is the downlink alone. Set an uplink target to see which link is the limit.'),
+      html(
+        'p',
+        { className: 'note' },
+        'This is the downlink alone. Set an uplink target to see which link is the limit.',
+      ),
     ];
   }
   return evaluations.flatMap(({ metrics, view }, side) => {
     const finding = view.road ? uplinkFinding(metrics, view) : spacingFinding(metrics);
     const whose = evaluations.length > 1 ? `${SIDES[side]}: ` : '';
-    return finding ? [textElement('p', '', textElement('strong', '', whose + finding.lead), ` ${finding.detail}`)] : [];
+    return finding ? [html('p', {}, html('strong', {}, whose + finding.lead), ` ${finding.detail}`)] : [];
   });
 }

@@ -69,11 +69,14 @@ describe("a corridor's findings", () => {
     expect(findings).toMatch(/uncovered: all of it for weak signal\./);
   });
 
-  it('say that more power is no cure only where the uplink fails too', async () => {
+  it('name the link that falls short on more road, with the length for each', async () => {
     const findingsAt = async (targetUplinkMbps) =>
       (await reported({ base: { minRsrpDbm: -100, targetUplinkMbps } })).findings;
-    expect(await findingsAt(0.25)).toMatch(/both links .* the downlink by [\d.]+ dB and the uplink by [\d.]+ dB/);
-    expect(await findingsAt('none')).not.toContain('both links');
+    expect(await findingsAt(20)).toMatch(/The uplink is the limiting link.*, and the downlink on .*would not help/);
+    expect(await findingsAt(0.25)).toMatch(
+      /The downlink is the limiting link\. It falls short on .*, and the uplink on/,
+    );
+    expect(await findingsAt('none')).not.toContain('the uplink on');
   });
 
   it('give each way to close the gaps with one change, by its smallest step', async () => {

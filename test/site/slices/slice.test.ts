@@ -3,19 +3,19 @@ import { describe, expect, it } from 'vitest';
 import { keysAt, rowCount } from '../../../engine/study/grid.ts';
 import { PAPER_PRESENTATION } from '../../../site/paper/presentation.ts';
 import { referenceKeys } from '../../../site/report/reference.ts';
-import { rowFinder, thinned, thinnedSlice } from '../../../site/slices/slice.ts';
+import { inRoundSteps, rowFinder, thinnedSlice } from '../../../site/slices/slice.ts';
 import { studyOf } from '../../support/studies.ts';
 
 describe('a thinned axis', () => {
   it('steps by round numbers through the held value', () => {
     const [{ values }] = studyOf({ grid: { powerW: { from: 0.2, to: 25, step: 0.2 } } }).axes;
-    expect(thinned(values, 16, values.indexOf(2))).toEqual([0.2, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 25]);
+    expect(inRoundSteps(values, 16, values.indexOf(2))).toEqual([0.2, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 25]);
   });
 
   it('keeps both ends and the order, within any limit', () => {
     fc.assert(
       fc.property(fc.integer({ min: 1, max: 2000 }), fc.integer({ min: 2, max: 64 }), fc.nat(), (length, most, at) => {
-        const kept = thinned([...Array(length).keys()], most, at % length);
+        const kept = inRoundSteps([...Array(length).keys()], most, at % length);
         expect([kept[0], kept.at(-1), kept.length <= most]).toEqual([0, length - 1, true]);
         expect(kept).toEqual([...new Set(kept)].sort((a, b) => a - b));
       }),

@@ -1,11 +1,11 @@
 import { range } from 'd3-array';
 import { toDb } from '../../../radio/decibels.ts';
+import { compact } from '../../../text/compact.ts';
 import { type Coverage, STATE } from '../../service/coverage.ts';
 import type { Network } from '../../service/network.ts';
 import { BLOCK_POINTS, blocksOf, Servers } from '../../service/servers.ts';
 import type { LoadedRoad } from '../../traffic/airtime.ts';
 import type { CorridorDescription } from '../describe.ts';
-import { downToDecimals, toDecimals } from './brevity.ts';
 
 const MOST_CARRIERS = 6;
 
@@ -56,7 +56,7 @@ export function binsOf(
   return {
     binKm: (pointsPerBin * pieceM) / 1000,
     pointsPerBin,
-    groundM: middles.map((point) => toDecimals(field.road.places.surfaceM[point]!, 0)),
+    groundM: middles.map((point) => compact(field.road.places.surfaceM[point]!, 0)),
     site: middles.map((point) => placeOfSite.get(field.cells[coverage.cell[point]!]?.listed.site ?? '') ?? null),
     rsrpDbm: levels(coverage.rsrpMw),
     sinrDb: levels(coverage.sinr),
@@ -117,4 +117,9 @@ function strongestByCarrier(network: Network, points: number): { frequencyMHz: n
     }
   }
   return carriers;
+}
+
+/** For a level that is held against a threshold: what falls short must not be rounded up to it. */
+function downToDecimals(value: number, decimals: number): number {
+  return Math.floor(value * 10 ** decimals + 1e-6) / 10 ** decimals + 0;
 }

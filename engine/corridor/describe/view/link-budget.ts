@@ -1,5 +1,5 @@
 import { fromDb, toDb } from '../../../radio/decibels.ts';
-import { EQUAL_WITHIN_MBPS } from '../../../radio/throughput.ts';
+import { EQUAL_WITHIN_MBPS, type LinkName } from '../../../radio/throughput.ts';
 import type { StudyFiles } from '../../catalogue/files.ts';
 import type { CorridorScenario } from '../../catalogue/parameters.ts';
 import { subcarrierPowerDbm } from '../../cells.ts';
@@ -32,7 +32,7 @@ export interface LinkBudget {
   readonly targetMbps: number | null;
 }
 
-export type LinkBudgets = Readonly<Record<'downlink' | 'uplink', LinkBudget>>;
+export type LinkBudgets = Readonly<Record<LinkName, LinkBudget>>;
 
 /** For the cell of this index, which is the strongest of its carrier at the point. */
 export function linkBudgetsAt(

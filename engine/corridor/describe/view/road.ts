@@ -1,8 +1,8 @@
 import { range } from 'd3-array';
 import { wrappedDeg } from '../../../geo/geodesic.ts';
 import { positionAlong } from '../../../geo/route-points.ts';
+import { compact } from '../../../text/compact.ts';
 import type { Field } from '../../field/field.ts';
-import { toDecimals } from './brevity.ts';
 
 const MOST_PIECES = 4000;
 const MOST_STRUCTURES = 2000;
@@ -24,12 +24,12 @@ export function roadViewOf({ road: { points } }: Field, startKm: number): RoadVi
   const { route, vertexM, lengthM, count } = points;
   const pieces = Math.min(count, MOST_PIECES);
   const line = range(pieces + 1).map((at) => positionAlong(points, (at * lengthM) / pieces));
-  const kmAt = (vertex: number): number => toDecimals(startKm + vertexM[vertex]! / 1000, 3);
+  const kmAt = (vertex: number): number => compact(startKm + vertexM[vertex]! / 1000, 3);
   return {
     fromKm: startKm,
     toKm: startKm + lengthM / 1000,
-    latDeg: line.map(({ latDeg }) => toDecimals(latDeg, 5)),
-    lonDeg: line.map(({ lonDeg }) => toDecimals(lonBeside(route.lonDeg[0]!, lonDeg), 5)),
+    latDeg: line.map(({ latDeg }) => compact(latDeg, 5)),
+    lonDeg: line.map(({ lonDeg }) => compact(lonBeside(route.lonDeg[0]!, lonDeg), 5)),
     tunnels: route.structures
       .filter(({ kind }) => kind === 'tunnel')
       .slice(0, MOST_STRUCTURES)

@@ -1,11 +1,12 @@
 import { group, least, range } from 'd3-array';
+import { highest } from '../../../collections/highest.ts';
 import type { Position } from '../../../geo/geodesic.ts';
+import { compact } from '../../../text/compact.ts';
 import type { CorridorScenario } from '../../catalogue/parameters.ts';
 import type { CoupledCell } from '../../field/field.ts';
 import { groundHeightM } from '../../field/ground.ts';
 import type { CorridorDescription } from '../describe.ts';
 import type { SiteShare } from '../sites.ts';
-import { highest, toDecimals } from './brevity.ts';
 import { lonBeside } from './road.ts';
 
 const MOST_SITES = 1500;
@@ -41,14 +42,14 @@ export function siteViewsOf(
     const nearest = least(nearestOfRuns, ({ distanceKm }) => distanceKm)!;
     return {
       site,
-      servedKm: toDecimals(servedKm, 3),
-      lostKm: toDecimals(lostKm, 3),
-      latDeg: toDecimals(mast.latDeg, 5),
-      lonDeg: toDecimals(lonBeside(route.lonDeg[0]!, mast.lonDeg), 5),
-      km: toDecimals(startKm + ((nearest.point + 0.5) * pieceM) / 1000, 2),
+      servedKm: compact(servedKm, 3),
+      lostKm: compact(lostKm, 3),
+      latDeg: compact(mast.latDeg, 5),
+      lonDeg: compact(lonBeside(route.lonDeg[0]!, mast.lonDeg), 5),
+      km: compact(startKm + ((nearest.point + 0.5) * pieceM) / 1000, 2),
       offRoadM: Math.round(1000 * nearest.distanceKm),
       groundM: Math.round(groundHeightM(field.ground, mast)),
-      heightM: toDecimals(mast.heightM, 1),
+      heightM: compact(mast.heightM, 1),
       azimuthsDeg: [...new Set(cells.flatMap(({ listed }) => listed.azimuthDeg ?? []).map(Math.round))],
       isAdded: cells.every(isAdded),
     };

@@ -1,4 +1,6 @@
 import { nice, range, sort } from 'd3-array';
+import { highest } from '../../../collections/highest.ts';
+import { compact } from '../../../text/compact.ts';
 import type { StudyFiles } from '../../catalogue/files.ts';
 import type { CorridorScenario } from '../../catalogue/parameters.ts';
 import type { TrafficMetrics } from '../../catalogue/traffic.ts';
@@ -8,7 +10,6 @@ import { type CongestedStretch, congestedStretchesOf } from '../../traffic/conge
 import { Traffic, type TrafficState } from '../../traffic/traffic.ts';
 import type { CorridorDescription } from '../describe.ts';
 import { type TrafficBins, trafficBinsOf } from './bins.ts';
-import { highest, toDecimals } from './brevity.ts';
 
 const CURVE_STEPS = 20;
 const MOST_STRETCHES = 30;
@@ -63,8 +64,8 @@ export function trafficViewOf(
     const { meanUserRateMbps, congestedKm } = lighter.metrics;
     return {
       vehiclesPerKm,
-      meanUserRateMbps: toDecimals(meanUserRateMbps!, 3),
-      congestedKm: toDecimals(congestedKm!, 3),
+      meanUserRateMbps: compact(meanUserRateMbps!, 3),
+      congestedKm: compact(congestedKm!, 3),
     };
   });
 

@@ -1,4 +1,6 @@
 import { greatest, groups, sum } from 'd3-array';
+import { highest } from '../../../collections/highest.ts';
+import { compact } from '../../../text/compact.ts';
 import type { StudyFiles } from '../../catalogue/files.ts';
 import type { CorridorScenario } from '../../catalogue/parameters.ts';
 import { resultsOf } from '../../output/evaluation.ts';
@@ -8,7 +10,6 @@ import { networkOf, shadowingMarginDb } from '../../service/network.ts';
 import type { CorridorDescription } from '../describe.ts';
 import type { CorridorGap } from '../gaps.ts';
 import { type Bins, binsOf } from './bins.ts';
-import { highest, toDecimals } from './brevity.ts';
 import { type KmSpan, type RoadView, roadViewOf } from './road.ts';
 import { type SiteView, siteViewsOf } from './sites.ts';
 
@@ -83,8 +84,8 @@ export function viewOf(
     },
     bins,
     gapSpans: groups(gaps, spanOf).map(([, joined]) => ({
-      fromKm: toDecimals(joined[0]!.fromKm, 4),
-      toKm: toDecimals(joined.at(-1)!.toKm, 4),
+      fromKm: compact(joined[0]!.fromKm, 4),
+      toKm: compact(joined.at(-1)!.toKm, 4),
       cause: greatest(joined, ({ lengthM }) => lengthM)!.cause,
       lengthM: Math.round(sum(joined, ({ lengthM }) => lengthM)),
     })),

@@ -1,13 +1,13 @@
 import { least, max, range } from 'd3-array';
 import { toDb } from '../../../radio/decibels.ts';
 import { earthBulgeM, wavelengthM } from '../../../radio/path-loss/p1812/earth.ts';
+import { compact } from '../../../text/compact.ts';
 import type { StudyFiles } from '../../catalogue/files.ts';
 import type { CorridorScenario } from '../../catalogue/parameters.ts';
 import type { CoupledCell, Field } from '../../field/field.ts';
 import { MastTracer } from '../../field/mast-tracer.ts';
 import { NO_CELL, STATE } from '../../service/coverage.ts';
 import type { CorridorDescription } from '../describe.ts';
-import { toDecimals } from './brevity.ts';
 import { type LinkBudgets, linkBudgetsAt } from './link-budget.ts';
 import type { NumberedGap } from './view.ts';
 
@@ -84,14 +84,14 @@ function profileTo(point: number, cell: CoupledCell, field: Field, scenario: Cor
     const km = (lengthKm * step) / steps;
     const restKm = (lengthKm * (steps - step)) / steps;
     const topM = (heightAt: (step: number) => number): number =>
-      toDecimals(max(merged, heightAt)! + earthBulgeM(km, restKm), 1);
+      compact(max(merged, heightAt)! + earthBulgeM(km, restKm), 1);
     const fresnelM = Math.sqrt((1000 * wavelengthM(cell.values.frequencyMHz / 1000) * km * restKm) / lengthKm);
     return {
-      km: toDecimals(km, 3),
+      km: compact(km, 3),
       groundM: topM((each) => groundM[each]!),
       coverM: topM((each) => groundM[each]! + (clutterM?.[each] ?? 0)),
-      sightM: toDecimals(siteM + ((mobileM - siteM) * step) / steps, 1),
-      fresnelM: toDecimals(fresnelM, 1),
+      sightM: compact(siteM + ((mobileM - siteM) * step) / steps, 1),
+      fresnelM: compact(fresnelM, 1),
     };
   });
   return { lengthKm, siteM, mobileM, samples };

@@ -1,6 +1,6 @@
 import { type AntennaCut, cutLossDb } from '../../../radio/antenna-pattern.ts';
+import { compact } from '../../../text/compact.ts';
 import { inputOf, type Scenario } from '../../catalogue/scenario.ts';
-import { compact } from './compact.ts';
 
 /** An antenna file's two cuts, as the loss at each whole degree. */
 export interface AntennaView {

@@ -1,4 +1,7 @@
 import { range } from 'd3-array';
+import { byKey } from '../../../collections/by-key.ts';
+import { LINK_NAMES, type LinkName } from '../../../radio/throughput.ts';
+import { compact } from '../../../text/compact.ts';
 import type { Scenario } from '../../catalogue/scenario.ts';
 import { pointMetrics } from '../../fast/point.ts';
 import { rateMbpsOf } from '../../plain/rate.ts';
@@ -6,8 +9,7 @@ import { receptionAt } from '../../plain/sinr.ts';
 import { uplinkMbpsAt } from '../../plain/uplink.ts';
 import { facingPairsOf, kmAt } from '../../road/road.ts';
 import { DIRECTIONS, LONGEST_RANGE_M, regularSector, type Sector, SHORTEST_RANGE_M } from '../../road/sector.ts';
-import { LINK_NAMES, type LinkName, type PlanningBudgets, planningBudgets } from '../planning-budget.ts';
-import { byKey, compact } from './compact.ts';
+import { type PlanningBudgets, planningBudgets } from '../planning-budget.ts';
 
 /** The downlink beside the uplink. */
 export interface BothLinksView {

@@ -1,9 +1,9 @@
 import type { ListedSite } from '../../../inputs/site-list.ts';
+import { compact } from '../../../text/compact.ts';
 import { hasSitePowers } from '../../catalogue/inputs.ts';
 import { PARAMETERS } from '../../catalogue/parameters.ts';
 import { inputOf, type Scenario } from '../../catalogue/scenario.ts';
 import { type Gap, lengthM, TOUCHING_KM } from '../../road/gaps.ts';
-import { compact } from './compact.ts';
 
 /**
  * What would close a gap, apart from a handover: more `power`, or only a new `site`. It is `unknown` whether power

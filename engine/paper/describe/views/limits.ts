@@ -1,9 +1,10 @@
 import { least, sum } from 'd3-array';
+import { byKey } from '../../../collections/by-key.ts';
+import { compact } from '../../../text/compact.ts';
 import type { Scenario } from '../../catalogue/scenario.ts';
 import { type OverSignal, type Reception, receptionAt } from '../../plain/sinr.ts';
 import { sectorsOf } from '../../road/road.ts';
 import { carAtEdge, DIRECTIONS, type Direction } from '../../road/sector.ts';
-import { byKey, compact } from './compact.ts';
 
 /** Each term's share of the noise and interference at the edge. On a listed road, at its worst edge. */
 export type LimitsView = Readonly<Record<Direction, OverSignal>>;

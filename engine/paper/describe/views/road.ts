@@ -1,11 +1,12 @@
 import { sum } from 'd3-array';
+import { byKey } from '../../../collections/by-key.ts';
+import { compact } from '../../../text/compact.ts';
 import { inputOf, type Scenario } from '../../catalogue/scenario.ts';
 import { roadGaps } from '../../fast/road-gaps.ts';
 import { rateMbpsOf } from '../../plain/rate.ts';
 import { receptionAt } from '../../plain/sinr.ts';
 import { type Gap, lengthM, longestGapM } from '../../road/gaps.ts';
 import { directionIn, facingPairsOf, HEADINGS, type Heading, kmAt } from '../../road/road.ts';
-import { byKey, compact } from './compact.ts';
 import { type GapRow, gapRows, siteName } from './gaps.ts';
 
 export type SpanKm = readonly [fromKm: number, toKm: number];

@@ -1,9 +1,11 @@
+import { byKey } from '../../../collections/by-key.ts';
+import { thinned } from '../../../collections/thinned.ts';
+import { compact } from '../../../text/compact.ts';
 import type { Scenario } from '../../catalogue/scenario.ts';
 import { breakpointAlongM } from '../../link/link.ts';
 import { schemesOf, serviceThresholdDb, unitRateMbps } from '../../link/rate-table.ts';
 import { sectorProfile } from '../../plain/profile.ts';
 import { DIRECTIONS, type Direction } from '../../road/sector.ts';
-import { byKey, compact } from './compact.ts';
 
 /** Where a modulation begins. */
 export interface Step {
@@ -60,7 +62,7 @@ export function drawnDistancesM(scenario: Scenario): number[] {
 }
 
 /** The first MCS of each modulation; or, where names show no modulation, a few spread over the table. */
-function modulationSteps(scenario: Scenario): Step[] {
+function modulationSteps(scenario: Scenario): readonly Step[] {
   const unitMbps = unitRateMbps(scenario);
   const steps = schemesOf(scenario).map(({ name, sinrDb, bitsPerSymbol }) => ({
     name: /[BQ]PSK|\d+[ -]?QAM/i.exec(name)?.[0] ?? name.slice(0, 40),
@@ -68,7 +70,5 @@ function modulationSteps(scenario: Scenario): Step[] {
     rateMbps: compact(unitMbps * bitsPerSymbol),
   }));
   const firsts = steps.filter(({ name }, at) => name !== steps[at - 1]?.name);
-  if (firsts.length <= MOST_STEPS) return firsts;
-  const stride = (firsts.length - 1) / (MOST_STEPS - 1);
-  return Array.from({ length: MOST_STEPS }, (_, at) => firsts[Math.round(at * stride)]!);
+  return thinned(firsts, MOST_STEPS);
 }

@@ -1,5 +1,7 @@
 import { maxIndex, pairs, range } from 'd3-array';
+import { byKey } from '../../../collections/by-key.ts';
 import type { ListedSite } from '../../../inputs/site-list.ts';
+import { compact } from '../../../text/compact.ts';
 import { inputOf, type Scenario } from '../../catalogue/scenario.ts';
 import { breakpointAlongM } from '../../link/link.ts';
 import { receptionAt } from '../../plain/sinr.ts';
@@ -7,7 +9,6 @@ import { carFinder, type Heading, waysOf } from '../../road/road.ts';
 import { DIRECTIONS, type Direction } from '../../road/sector.ts';
 import { shareReaching, simulatedBands, simulatedEdgeDistribution } from '../../simulation/curves.ts';
 import { createSetups } from '../../simulation/setup.ts';
-import { byKey, compact } from './compact.ts';
 import { worstEdge } from './limits.ts';
 
 /** The simulated SINR in one direction, beside the formula's, at each of the view's places. */

@@ -1,7 +1,8 @@
 import { type Markish, ruleX, ruleY, text } from '@observablehq/plot';
 import { range } from 'd3-array';
-import { LINK_NAMES, type LinkName, type PlanningBudgets } from '../../../../engine/paper/describe/planning-budget.ts';
+import type { PlanningBudgets } from '../../../../engine/paper/describe/planning-budget.ts';
 import type { BothLinksView } from '../../../../engine/paper/describe/views/both-links.ts';
+import { LINK_NAMES, type LinkName } from '../../../../engine/radio/throughput.ts';
 import type { LegendItem } from '../../../charts/chart.ts';
 import { DASHES } from '../../../charts/legend.ts';
 import { seriesColour } from '../../../charts/palette.ts';

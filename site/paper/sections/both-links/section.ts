@@ -1,4 +1,4 @@
-import { LINK_NAMES } from '../../../../engine/paper/describe/planning-budget.ts';
+import { LINK_NAMES } from '../../../../engine/radio/throughput.ts';
 import { type Figure, numberColumns, type Table } from '../../../exhibits/exhibit.ts';
 import { MOST, movingDimensions, plotted, rankedDimensions } from '../../../sections/cuts.ts';
 import type { StudyPage } from '../../../sections/section.ts';

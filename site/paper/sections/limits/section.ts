@@ -5,7 +5,7 @@ import type { Table } from '../../../exhibits/exhibit.ts';
 import { movingDimensions } from '../../../sections/cuts.ts';
 import type { StudyPage } from '../../../sections/section.ts';
 import { heldText } from '../../../slices/caption.ts';
-import { thinned } from '../../../slices/slice.ts';
+import { inRoundSteps } from '../../../slices/slice.ts';
 import { percent } from '../../../wording/numbers.ts';
 import { capitalised } from '../../../wording/phrases.ts';
 import { settingsText } from '../../labels.ts';
@@ -32,7 +32,7 @@ export const LIMITS: PaperSection<Variation[]> = {
     const moving = movingDimensions(run, ['edgeSinrAwayDb']);
     return moving.slice(0, 3).flatMap(({ name, values }) => {
       const others = values.filter((value) => value !== reference.keys[name]);
-      return thinned(others, moving.length > 1 ? 2 : 5).map((value) => ({
+      return inRoundSteps(others, moving.length > 1 ? 2 : 5).map((value) => ({
         changed: { [name]: value },
         limits: limitsView(scenarioWith(study, { ...reference.keys, [name]: value })),
       }));
