@@ -10,6 +10,9 @@ import { reachOf } from '../routes/reach.ts';
 import { type Footprint, TRACED_EVERY_M } from './footprint.ts';
 import type { Mosaic } from './mosaic.ts';
 
+const ACROSS_180 =
+  'Across 180°, one file must reach both sides. Merge tiles with: gdalwarp -t_srs EPSG:3832 -dstnodata -9999 FOLDER/*.tif OUT.tif';
+
 /** Refuses a raster that lacks a point of the route or a site within reach, with the area that is needed. */
 export function checkExtent({ route, sites, reachM }: Footprint, mosaic: Mosaic, locate: PixelLocator): void {
   const { points, isInReach } = reachOf(route, reachM);
@@ -26,14 +29,16 @@ export function checkExtent({ route, sites, reachM }: Footprint, mosaic: Mosaic,
     point >= 0
       ? `The route lies outside the raster ${point > 0 ? `after ${alongKm} km` : 'from its start'}, at ${positionText(positions[point]!)}.`
       : `The raster does not reach the ${plural(names.length, 'site')} ${listOf(names, 'and')}, ${names.length > 1 ? 'the first ' : ''}at ${positionText(outsideSites[0]!)}.`;
+  const all = [...positions, ...near];
+  const [west, east] = extent(all, ({ lonDeg }) => lonDeg) as Span;
+  if (east - west > 180 && mosaic.grid.projection === null) throw new InputError(`${what} ${ACROSS_180}`);
   const lacking = positions[point] ?? outsideSites[0]!;
   if (isInside(mosaic.grid, locate(lacking.latDeg, lacking.lonDeg))) {
     throw new InputError(
       `${what} The folder has no tile there. Add it; roadcell terrain downloads all that are needed.`,
     );
   }
-  const all = [...positions, ...near];
-  const needed = areaText(extent(all, ({ latDeg }) => latDeg) as Span, extent(all, ({ lonDeg }) => lonDeg) as Span);
+  const needed = areaText(extent(all, ({ latDeg }) => latDeg) as Span, [west, east]);
   const { latDeg, lonDeg } = positions[0]!;
   const isSwapped = point === 0 && Math.abs(lonDeg) <= 90 && !isOutside({ latDeg: lonDeg, lonDeg: latDeg });
   const fix = isSwapped

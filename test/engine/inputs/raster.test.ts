@@ -150,6 +150,15 @@ describe('a folder', () => {
     );
   });
 
+  it('is refused across 180°, with the command that joins its tiles', async () => {
+    const files = {
+      'a.tif': planeOn(gridOf(-16.8, 179.9005, 100, 100)),
+      'b.tif': planeOn(gridOf(-16.8, -179.9995, 100, 100)),
+    };
+    const route = line([-16.85, 179.95], [-16.86, -179.95]);
+    expect(await refusalOf(read(files, { route }))).toMatch(/Across 180°, one file .* gdalwarp -t_srs EPSG:3832/);
+  });
+
   it('is refused where the route runs between its tiles, and doubted where only a path does', async () => {
     const files = { 'a.tif': west, 'b.tif': planeOn(gridOf(50.04, 11.03, 40, 20)) };
     expect(await refusalOf(read(files))).toMatch(
