@@ -10,14 +10,13 @@ import { reachOf } from '../routes/reach.ts';
 import { type Footprint, TRACED_EVERY_M } from './footprint.ts';
 import type { Mosaic } from './mosaic.ts';
 
-const ACROSS_180 =
-  'Across 180°, one file must reach both sides. Merge tiles with: gdalwarp -t_srs EPSG:3832 -dstnodata -9999 FOLDER/*.tif OUT.tif';
-
 /** Refuses a raster that lacks a point of the route or a site within reach, with the area that is needed. */
 export function checkExtent({ route, sites, reachM }: Footprint, mosaic: Mosaic, locate: PixelLocator): void {
   const { points, isInReach } = reachOf(route, reachM);
   const positions = pointPositions(points);
   const near = sites.filter(isInReach);
+  const all = [...positions, ...near];
+  checkUnbroken(all, mosaic.grid, locate);
   const isOutside = ({ latDeg, lonDeg }: Position): boolean => !mosaic.covers(locate(latDeg, lonDeg));
   const point = positions.findIndex(isOutside);
   const outsideSites = near.filter(isOutside);
@@ -29,22 +28,33 @@ export function checkExtent({ route, sites, reachM }: Footprint, mosaic: Mosaic,
     point >= 0
       ? `The route lies outside the raster ${point > 0 ? `after ${alongKm} km` : 'from its start'}, at ${positionText(positions[point]!)}.`
       : `The raster does not reach the ${plural(names.length, 'site')} ${listOf(names, 'and')}, ${names.length > 1 ? 'the first ' : ''}at ${positionText(outsideSites[0]!)}.`;
-  const all = [...positions, ...near];
-  const [west, east] = extent(all, ({ lonDeg }) => lonDeg) as Span;
-  if (east - west > 180 && mosaic.grid.projection === null) throw new InputError(`${what} ${ACROSS_180}`);
   const lacking = positions[point] ?? outsideSites[0]!;
   if (isInside(mosaic.grid, locate(lacking.latDeg, lacking.lonDeg))) {
     throw new InputError(
       `${what} The folder has no tile there. Add it; roadcell terrain downloads all that are needed.`,
     );
   }
-  const needed = areaText(extent(all, ({ latDeg }) => latDeg) as Span, [west, east]);
+  const needed = areaText(extent(all, ({ latDeg }) => latDeg) as Span, extent(all, ({ lonDeg }) => lonDeg) as Span);
   const { latDeg, lonDeg } = positions[0]!;
   const isSwapped = point === 0 && Math.abs(lonDeg) <= 90 && !isOutside({ latDeg: lonDeg, lonDeg: latDeg });
   const fix = isSwapped
     ? "The route's latitude and longitude look swapped."
     : `Use a larger raster${point < 0 ? ', or a smaller reachKm' : ''}; roadcell terrain downloads one.`;
   throw new InputError(`${what} The corridor needs ${needed}${coveredText(mosaic.grid)}. ${fix}`);
+}
+
+/** A grid that ends at 180° has the two sides at its opposite edges, and a path would be read around the globe. */
+function checkUnbroken(
+  positions: readonly Position[],
+  { projection, stepX, columns }: RasterGrid,
+  locate: PixelLocator,
+): void {
+  if (projection !== null || columns * Math.abs(stepX) <= 180) return;
+  const [first, last] = extent(positions, ({ latDeg, lonDeg }) => locate(latDeg, lonDeg)[0]) as Span;
+  if ((last - first) * Math.abs(stepX) <= 180) return;
+  throw new InputError(
+    'The corridor crosses 180°, where the raster ends. Join its two sides with: gdalwarp -t_srs EPSG:3832 -dstnodata -9999 FOLDER/*.tif OUT.tif',
+  );
 }
 
 /** Names a pixel by the nearest point of a route, which a user can find on a map. */

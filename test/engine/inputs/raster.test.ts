@@ -156,7 +156,9 @@ describe('a folder', () => {
       'b.tif': planeOn(gridOf(-16.8, -179.9995, 100, 100)),
     };
     const route = line([-16.85, 179.95], [-16.86, -179.95]);
-    expect(await refusalOf(read(files, { route }))).toMatch(/Across 180°, one file .* gdalwarp -t_srs EPSG:3832/);
+    expect(await refusalOf(read(files, { route }))).toMatch(
+      /crosses 180°, where the raster ends.* gdalwarp -t_srs EPSG:3832/,
+    );
   });
 
   it('is refused where the route runs between its tiles, and doubted where only a path does', async () => {
