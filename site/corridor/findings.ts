@@ -137,9 +137,12 @@ function limitingLink({ limitingLink: link, unservedKmByCause, shortKm }: Corrid
   const { signal, interference, uplink } = unservedKmByCause;
   const km = shortKm ?? { downlink: signal + interference, uplink };
   const other = link === 'uplink' ? 'downlink' : 'uplink';
-  const second = km[other] > 0 ? `, and the ${other} on ${gapText(1000 * km[other])}` : '';
+  // Without `shortKm`, the uplink's length leaves out the points where the downlink fails too.
+  const on = (name: typeof link): string =>
+    `${name === 'uplink' && !shortKm ? 'alone ' : ''}on ${gapText(1000 * km[name])}`;
+  const second = km[other] > 0 ? `, and the ${other} ${on(other)}` : '';
   const detail = paragraph(
-    `It falls short on ${gapText(1000 * km[link])}${second}.`,
+    `It falls short ${on(link)}${second}.`,
     link === 'uplink'
       ? 'Where the phone’s own signal is too weak, more power at the sites would not help.'
       : interference > signal &&

@@ -79,6 +79,14 @@ describe("a corridor's findings", () => {
     expect(await findingsAt('none')).not.toContain('the uplink on');
   });
 
+  it("say that a report of version 0.2.0 has the uplink's length alone", async () => {
+    const { study, report } = await reported({ base: { minRsrpDbm: -100, targetUplinkMbps: 20 } });
+    const { view } = report.corridor.scenarios[0];
+    Object.assign(view, { shortKm: undefined, limitingLink: 'downlink' });
+    const { detail } = corridorFindings(study, report).find(({ lead }) => lead.includes('limiting link'));
+    expect(detail).toMatch(/^It falls short on .*, and the uplink alone on /);
+  });
+
   it('give each way to close the gaps with one change, by its smallest step', async () => {
     const grid = { addedCells: ['none', 'middle.csv'], windowLossDb: [0, 1, 8, 9], speedKmh: [50, 120] };
     const { report, findings } = await reported({ grid });
